@@ -1,0 +1,75 @@
+import { fixedShard } from "../fixed/fixed.ts";
+import { FixedSupply } from "../fixed/fixed-supply.ts";
+import { GrantSupply } from "../grants/grant-supply.ts";
+import { type IdInput, readId } from "../layout/id.ts";
+import type { Layout } from "../layout/layout.ts";
+import { namesByNumber, type Types, unknownType } from "../layout/registry.ts";
+import { resolveShards, type ShardRange } from "../layout/shards.ts";
+import { Generator } from "./generator.ts";
+import { resolveSettings, type Settings, type VinOptions } from "./options.ts";
+import type { Supply } from "./supply.ts";
+import type { Vin } from "./vin.ts";
+
+/** A generator that hot reload drops without `close()` gives its lane and connection back when it is collected. */
+const abandoned = new FinalizationRegistry<Supply>((supply) => void supply.close());
+
+/** Checks the options and returns a generator. Does no I/O. */
+export function createVin<Name extends string>(options: VinOptions<Name>): Vin<Name> {
+  const settings = resolveSettings(options);
+  const { layout } = settings;
+  const names = namesByNumber(options.types, layout);
+  const types = Object.freeze({ ...options.types });
+  const { supply, shards } = openSupply(options, settings);
+  const generator = new Generator(types, supply, settings);
+  abandoned.register(generator, supply);
+  return {
+    types,
+    layout,
+    shards,
+    ready: generator.ready.bind(generator),
+    next: generator.next.bind(generator),
+    generate: generator.generate.bind(generator),
+    generateMany: generator.generateMany.bind(generator),
+    generateOrdered: generator.generateOrdered.bind(generator),
+    close: generator.close.bind(generator),
+    status: supply.status.bind(supply),
+    inspect: supply.inspect.bind(supply),
+    range: layout.range,
+    ...readers(layout, types, names),
+  };
+}
+
+function openSupply(
+  { coordinator, shards: option, types }: VinOptions,
+  settings: Settings,
+): { supply: Supply; shards: ShardRange } {
+  const { layout } = settings;
+  if ("fixed" in coordinator) {
+    const shard = fixedShard(coordinator.fixed, option, layout);
+    const supply = new FixedSupply(shard, coordinator.fixed.onlyProcess === true, settings);
+    return { supply, shards: Object.freeze({ min: shard, max: shard }) };
+  }
+  const count = 2 ** layout.shardBits;
+  const shards = resolveShards(option, layout, count >= 4 ? count - 2 : count - 1);
+  const dataTypes = layout.dataTypeBits > 0 ? Object.values(types) : [0];
+  return { supply: new GrantSupply(coordinator, shards, dataTypes, settings), shards };
+}
+
+function readers<Name extends string>(
+  layout: Layout,
+  types: Types<Name>,
+  names: Map<number, Name>,
+): Pick<Vin<Name>, "parse" | "is"> {
+  const typed = layout.dataTypeBits > 0;
+  return {
+    parse(id: IdInput): ReturnType<Vin<Name>["parse"]> {
+      const fields = layout.parse(id);
+      return { type: typed ? names.get(fields.dataType) : undefined, ...fields };
+    },
+    is(type: Name, input: unknown): boolean {
+      if (typeof type !== "string" || !Object.hasOwn(types, type)) throw unknownType(type, types);
+      const id = readId(input, layout.maxId);
+      return id !== undefined && (!typed || layout.parse(id).dataType === types[type]);
+    },
+  };
+}

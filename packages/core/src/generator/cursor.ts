@@ -1,0 +1,69 @@
+import { show, VinError } from "../error.ts";
+import type { Grant } from "../grants/contract.ts";
+import type { Layout } from "../layout/layout.ts";
+
+/** Where one data type has got to. Its tick never goes back, so its IDs only increase. */
+export interface Cursor {
+  readonly dataType: number;
+  /** The millisecond being filled. */
+  tick: number;
+  /** The last ID issued; the next `left` integers are also ours. */
+  id: bigint;
+  left: number;
+  /** The local time at which to look for a later tick. */
+  until: number;
+  /** The tick of the last ID issued from a grant, as opposed to an ordered one. */
+  minted: number;
+  /** IDs issued since the rate was last measured. */
+  count: number;
+}
+
+/** What a step did: kept its tick, followed the clock, moved on from a full tick, or reached the window's end. */
+export type Step = "kept" | "followed" | "spilled" | "exhausted";
+
+/** Low bits carry on from tick to tick, so `id % n` is even for powers of two up to this, however slow the rate. */
+const SPREAD = 64;
+
+export function newCursor(dataType: number): Cursor {
+  const never = Number.NEGATIVE_INFINITY;
+  return { dataType, tick: never, id: -1n, left: 0, until: never, minted: never, count: 0 };
+}
+
+/**
+ * Gives the cursor room for an ID inside the grant, as near to `target` as it can. This is why IDs cannot repeat: a
+ * tick is opened once, only inside the window, and yields only the lane's positions. `target` affects accuracy alone.
+ */
+export function step(cursor: Cursor, grant: Grant, target: number, layout: Layout): Step {
+  const wanted = Math.max(target, grant.from);
+  if (wanted <= cursor.tick && cursor.left > 0) return "kept";
+  const tick = Math.max(wanted, cursor.tick + 1);
+  if (tick > grant.to) return "exhausted";
+  const spread = Math.min(grant.width, SPREAD);
+  const offset = cursor.id < 0n ? Math.abs(tick) % spread : Number((cursor.id + 1n) % BigInt(spread));
+  cursor.id = idAt(layout, cursor.dataType, tick, grant.start + offset) - 1n;
+  cursor.left = grant.width - offset;
+  cursor.tick = cursor.minted = tick;
+  return tick > wanted ? "spilled" : "followed";
+}
+
+export function idAt(layout: Layout, dataType: number, timestamp: number, position: number): bigint {
+  checkTime(layout, timestamp);
+  const size = 2 ** layout.sequenceBits;
+  return layout.compose({ timestamp, dataType, shard: Math.floor(position / size), sequence: position % size });
+}
+
+/** The epoch's own millisecond is refused too, as it holds the ID 0. */
+export function checkTime(layout: Layout, time: number): void {
+  if (time - layout.epoch >= 2 ** layout.timestampBits) {
+    throw new VinError(
+      "VIN_LAYOUT_EXPIRED",
+      `The ${layout.timestampBits}-bit timestamp field ran out at ${show(layout.endsAt)}. Use a layout with more timestampBits or a later epoch.`,
+    );
+  }
+  if (!(time > layout.epoch)) {
+    throw new VinError(
+      "VIN_CLOCK",
+      `The clock reads ${show(new Date(time))}, which is not after the epoch ${show(new Date(layout.epoch))}. Correct the clock or the epoch.`,
+    );
+  }
+}

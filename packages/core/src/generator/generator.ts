@@ -1,0 +1,89 @@
+import { show, VinError } from "../error.ts";
+import { type Types, unknownType } from "../layout/registry.ts";
+import { isWholeNumber } from "../whole-number.ts";
+import { closedError } from "./closed.ts";
+import type { Cursor } from "./cursor.ts";
+import type { Settings } from "./options.ts";
+import { Queue } from "./queue.ts";
+import type { Supply } from "./supply.ts";
+
+const MAX_COUNT = 10_000_000;
+
+function issue(cursor: Cursor): bigint {
+  cursor.left--;
+  cursor.count++;
+  return ++cursor.id;
+}
+
+/** The calls that make IDs. */
+export class Generator {
+  private readonly queues = new Map<string, Queue>();
+  private readonly clock: () => number;
+  private closing?: Promise<void>;
+
+  constructor(
+    private readonly types: Types,
+    private readonly supply: Supply,
+    { layout, clock, timers }: Settings,
+  ) {
+    this.clock = clock;
+    // With no type bits every model shares one cursor, which keeps IDs unique across them.
+    let shared: Queue | undefined;
+    for (const [name, number] of Object.entries(types)) {
+      const queue = shared ?? new Queue(supply.cursor(layout.dataTypeBits > 0 ? number : 0), supply, clock, timers);
+      if (layout.dataTypeBits === 0) shared = queue;
+      this.queues.set(name, queue);
+    }
+  }
+
+  async ready(): Promise<void> {
+    if (this.closing) throw closedError();
+    await this.supply.wait(() => this.supply.started);
+  }
+
+  next(type: string): bigint {
+    const { cursor } = this.queue(type);
+    const local = this.clock();
+    if ((cursor.left === 0 || local >= cursor.until) && this.supply.advance(cursor, local) === "exhausted") {
+      if (this.supply.started) throw this.supply.refusal();
+      throw new VinError(
+        "VIN_NOT_READY",
+        `An ID for ${show(type)} was needed before the generator was ready. Call \`await vin.ready()\` once at start-up.`,
+      );
+    }
+    return issue(cursor);
+  }
+
+  async generate(type: string): Promise<bigint> {
+    const queue = this.queue(type);
+    return queue.open ? issue(queue.cursor) : ((await queue.take(1))[0] as bigint);
+  }
+
+  async generateMany(type: string, count: number): Promise<bigint[]> {
+    const queue = this.queue(type);
+    if (!isWholeNumber(count, 0, MAX_COUNT)) {
+      throw new VinError(
+        "VIN_INVALID_COUNT",
+        `The count is ${show(count)}. Ask for a whole number from 0 to ${MAX_COUNT} at a time.`,
+      );
+    }
+    return count === 0 ? [] : queue.take(count);
+  }
+
+  async generateOrdered(type: string): Promise<bigint> {
+    const { cursor } = this.queue(type);
+    return await (this.supply.ordered?.(cursor) ?? this.generate(type));
+  }
+
+  close(): Promise<void> {
+    this.closing ??= this.supply.close();
+    return this.closing;
+  }
+
+  private queue(type: string): Queue {
+    const queue = this.queues.get(type);
+    if (!queue) throw unknownType(type, this.types);
+    if (this.closing) throw closedError();
+    return queue;
+  }
+}

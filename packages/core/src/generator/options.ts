@@ -1,0 +1,105 @@
+import { processName } from "../environment.ts";
+import { show, VinError } from "../error.ts";
+import type { FixedCoordinator } from "../fixed/fixed.ts";
+import type { StoreCoordinator } from "../grants/contract.ts";
+import { layoutFromEnvironment } from "../layout/from-environment.ts";
+import { defineLayout, type Layout } from "../layout/layout.ts";
+import type { Types } from "../layout/registry.ts";
+import type { ShardRange } from "../layout/shards.ts";
+import type { LayoutSpec } from "../layout/spec.ts";
+import { systemTimers, type Timers } from "../timers.ts";
+import { isWholeNumber } from "../whole-number.ts";
+import type { VinEvent } from "./status.ts";
+
+export type Coordinator = StoreCoordinator | FixedCoordinator;
+
+export interface VinOptions<Name extends string = string> {
+  readonly types: Types<Name>;
+  /** `redis()`, `postgres(pool)` or `fixed({ shard })`. */
+  readonly coordinator: Coordinator;
+  /** Default: `layouts.vin`, changed by any `VIN_*` variables. */
+  readonly layout?: LayoutSpec;
+  /** Default: the `VIN_*` variables, else every shard but the highest, which is kept for SQL. */
+  readonly shards?: ShardRange;
+  /** How long a call waits for the store before it fails. Default: 4000. */
+  readonly timeoutMs?: number;
+  /** Refuse IDs whose time would be further behind the store's clock than this. Default: no limit. */
+  readonly maxLagMs?: number;
+  /** Hears of changes of state and of each renewal. What it throws is ignored. */
+  readonly onEvent?: (event: VinEvent) => unknown;
+  /** How this generator appears in `vin status`. Default: the host name and process ID. */
+  readonly name?: string;
+  /** Unix milliseconds. With `fixed` it sets the time in IDs; with a store it measures time between renewals. */
+  readonly clock?: () => number;
+  readonly timers?: Timers;
+}
+
+export interface Settings {
+  readonly layout: Layout;
+  readonly timeoutMs: number;
+  readonly maxLagMs: number;
+  readonly name: string;
+  readonly clock: () => number;
+  readonly timers: Timers;
+  /** Builds the event only when someone listens. */
+  emit(build: () => VinEvent | undefined): void;
+}
+
+function invalid(name: string, value: unknown, fix: string): VinError {
+  return new VinError("VIN_INVALID_OPTION", `${name} is ${show(value)}. ${fix}`);
+}
+
+export function resolveSettings(options: VinOptions): Settings {
+  const {
+    coordinator,
+    timeoutMs = 4000,
+    maxLagMs,
+    name = processName(),
+    clock,
+    onEvent,
+    timers = systemTimers,
+  } = options ?? {};
+  if (typeof coordinator !== "object" || coordinator === null || !("open" in coordinator || "fixed" in coordinator)) {
+    // The value is left out, as it may be a URL with a password.
+    throw new VinError(
+      "VIN_INVALID_OPTION",
+      "createVin needs a coordinator. Pass redis(url), postgres(pool) or fixed({ shard }).",
+    );
+  }
+  if (!isWholeNumber(timeoutMs, 100, 3_600_000))
+    throw invalid("timeoutMs", timeoutMs, "Choose a whole number from 100 to 3600000.");
+  if (maxLagMs !== undefined && !isWholeNumber(maxLagMs, 0, Number.MAX_SAFE_INTEGER)) {
+    throw invalid("maxLagMs", maxLagMs, "Choose a whole number, 0 or above, or leave it out.");
+  }
+  if (typeof name !== "string") throw invalid("name", name, "Pass a string.");
+  for (const [key, value] of Object.entries({ clock, onEvent })) {
+    if (value !== undefined && typeof value !== "function") throw invalid(key, value, "Pass a function.");
+  }
+  const layout = options.layout === undefined ? layoutFromEnvironment() : defineLayout(options.layout);
+  return {
+    layout,
+    timeoutMs,
+    maxLagMs: maxLagMs ?? Number.POSITIVE_INFINITY,
+    name: name.slice(0, 100).replace(/\p{C}/gu, "?"),
+    clock: clock ? checked(clock) : timers === systemTimers ? timers.now : (): number => timers.now(),
+    timers,
+    emit(build: () => VinEvent | undefined): void {
+      if (!onEvent) return;
+      // The hook runs later, so never inside next(), and a throw or a rejection from it goes nowhere.
+      new Promise<VinEvent | undefined>((resolve) => resolve(build()))
+        .then((event) => event && onEvent(event))
+        .catch(() => {});
+    },
+  };
+}
+
+function checked(clock: () => number): () => number {
+  return () => {
+    const now = clock();
+    if (Number.isFinite(now)) return now;
+    throw new VinError(
+      "VIN_CLOCK",
+      `The clock option returned ${show(now)}. Make it return Unix milliseconds as a number.`,
+    );
+  };
+}

@@ -1,0 +1,26 @@
+import type { StoreReport } from "../grants/contract.ts";
+import type { Cursor, Step } from "./cursor.ts";
+import type { VinStatus } from "./status.ts";
+
+/** How far callers may fill milliseconds ahead of the clock before `generate` waits. */
+export const MAX_LEAD_MS = 20;
+
+/** Where a generator's ID space comes from: grants from a store, or a fixed shard. */
+export interface Supply {
+  /** Whether `ready()` has ever succeeded. */
+  readonly started: boolean;
+  /** Whether background work is late, as when callers never let the event loop turn. */
+  readonly overdue: boolean;
+  cursor(dataType: number): Cursor;
+  /** Tries to give the cursor room for an ID, without I/O. `local` is the generator's clock. */
+  advance(cursor: Cursor, local: number): Step;
+  /** Why the last `advance` was exhausted. */
+  refusal(): Error;
+  /** Starts if need be, and resolves once `satisfied` holds. */
+  wait(satisfied: () => boolean): Promise<void>;
+  /** Absent when every ID is ordered anyway. */
+  ordered?(cursor: Cursor): Promise<bigint>;
+  status(): VinStatus;
+  inspect(): Promise<StoreReport>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,92 @@
+import type { Layout } from "../layout/layout.ts";
+import type { ShardRange } from "../layout/shards.ts";
+
+/**
+ * Hands out grants. `docs/protocol.md` gives the rules that its store must keep.
+ * Every request may arrive late, twice or never, and must be safe all the same.
+ */
+export interface StoreCoordinator {
+  /** Called once for each generator. Does no I/O. */
+  open(context: StoreContext): Store;
+}
+
+export interface StoreContext {
+  readonly layout: Layout;
+  readonly shards: ShardRange;
+  /** The shard range as positions, from `low` up to but not including `high`. */
+  readonly space: { readonly low: number; readonly high: number };
+  /** The numbers that this generator writes into the type field. */
+  readonly dataTypes: readonly number[];
+  /** Who is asking, for `inspect`. */
+  readonly holder: string;
+  /** How long the generator waits for one reply. */
+  readonly requestTimeoutMs: number;
+}
+
+/** A run of positions in one shard, where a position is `shard * 2 ** sequenceBits + sequence`. */
+export interface Lane {
+  readonly start: number;
+  /** A power of two that divides `start`. */
+  readonly width: number;
+}
+
+/** A lane by a window of Unix milliseconds, ends included. The window is empty just after a loss of state. */
+export interface Grant extends Lane {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface GrantRequest {
+  /** Unique in the world. A known ID has its window extended; an unknown one gets a free lane. */
+  readonly id: string;
+  /** The width to aim for, or 0 for a fair share. */
+  readonly want: number;
+  /** The narrowest lane worth having. */
+  readonly least: number;
+  /** How many positions must stay free afterwards. */
+  readonly spare: number;
+}
+
+export interface GrantReply {
+  /** The store's clock. */
+  readonly now: number;
+  /** How many lanes are held. */
+  readonly crowd: number;
+  /** Absent when no lane is free. */
+  readonly grant?: Grant;
+}
+
+export interface OrderedRequest {
+  readonly dataType: number;
+  readonly count: number;
+  /** The earliest millisecond that will do. */
+  readonly notBefore: number;
+}
+
+export interface OrderedReply {
+  readonly now: number;
+  /** `count` IDs that begin `offset` into the lane at `tick`, and fill one millisecond after another. It may be 0. */
+  readonly run?: Lane & { readonly tick: number; readonly offset: number; readonly count: number };
+}
+
+export interface StoreReport {
+  readonly now: number;
+  /** The `key` of the recorded layout, if the store has been used. */
+  readonly layoutKey?: string;
+  readonly grants: readonly (Grant & { readonly holder: string })[];
+  /** Settings of the store that its operator should know about. */
+  readonly warnings: readonly string[];
+}
+
+/** Methods connect when they need to, and reject with a `VinError`. `VIN_UNAVAILABLE` is tried again. */
+export interface Store {
+  grant(request: GrantRequest): Promise<GrantReply>;
+  /** Hands back what lies after `usedTo`. The generator never uses this ID again. */
+  release(id: string, usedTo: number): Promise<void>;
+  ordered(request: OrderedRequest): Promise<OrderedReply>;
+  /** Changes nothing. */
+  inspect(): Promise<StoreReport>;
+  /** A request got no reply: drop the connection if it is the store's own. Returns the error to report. */
+  timedOut(): Error;
+  close(): Promise<void>;
+}

@@ -1,0 +1,183 @@
+import { VinError } from "../error.ts";
+import { closedError } from "../generator/closed.ts";
+import { type Cursor, newCursor, type Step, step } from "../generator/cursor.ts";
+import type { Settings } from "../generator/options.ts";
+import type { VinState, VinStatus } from "../generator/status.ts";
+import { MAX_LEAD_MS, type Supply } from "../generator/supply.ts";
+import type { ShardRange } from "../layout/shards.ts";
+import type { Grant, StoreCoordinator, StoreReport } from "./contract.ts";
+import { Link } from "./link.ts";
+import { OrderedBatches } from "./ordered.ts";
+import { Renewal } from "./renewal.ts";
+import { Tenure } from "./tenure.ts";
+
+/** The end of a window, which the clock is not followed into. It is used up only as IDs are asked for. */
+const RESERVE_MS = 3000;
+
+/** ID space from a store's grants. */
+export class GrantSupply implements Supply {
+  private readonly cursors = new Map<number, Cursor>();
+  private readonly batches = new Map<Cursor, OrderedBatches>();
+  private readonly link: Link;
+  private readonly tenure: Tenure;
+  private readonly renewal: Renewal;
+  private announced: VinState = "idle";
+  /** Ticks filled since the last renewal, a measure of how hard the lane is pressed. */
+  private spills = 0;
+
+  constructor(
+    coordinator: StoreCoordinator,
+    shards: ShardRange,
+    dataTypes: number[],
+    private readonly settings: Settings,
+  ) {
+    const { layout, name: holder, timeoutMs, clock } = settings;
+    const space = { low: shards.min * 2 ** layout.sequenceBits, high: (shards.max + 1) * 2 ** layout.sequenceBits };
+    const store = coordinator.open({ layout, shards, space, dataTypes, holder, requestTimeoutMs: timeoutMs / 2 });
+    this.link = new Link(store, settings);
+    this.tenure = new Tenure(this.link, this.cursors, space.high - space.low, layout, clock);
+    this.renewal = new Renewal(this.tenure, settings, () => this.reportRenewal());
+  }
+
+  get started(): boolean {
+    return this.renewal.started;
+  }
+
+  get overdue(): boolean {
+    return this.renewal.overdue;
+  }
+
+  cursor(dataType: number): Cursor {
+    const cursor = newCursor(dataType);
+    this.cursors.set(dataType, cursor);
+    return cursor;
+  }
+
+  advance(cursor: Cursor, local: number): Step {
+    const { grant } = this.tenure;
+    if (!grant) return "exhausted";
+    const time = local + this.link.offset;
+    const now = Math.floor(time);
+    const result = step(cursor, grant, this.target(grant, now), this.settings.layout);
+    if (result === "exhausted") this.announce();
+    else cursor.until = local + (now + 1 - time);
+    if (result === "spilled" && ++this.spills >= MAX_LEAD_MS / 2 && cursor.tick > now + MAX_LEAD_MS / 2) this.press();
+    return result;
+  }
+
+  refusal(): Error {
+    const { error } = this.renewal;
+    const { grant } = this.tenure;
+    if (error && !grant) return error;
+    if (!grant)
+      return new VinError("VIN_UNAVAILABLE", "The store gave no grant in time. Try again, or raise timeoutMs.");
+    const lag = this.link.now() - grant.to;
+    const why = error
+      ? `Renewal is failing: ${error.message}`
+      : "Use `await vin.generate()` or generateMany(), which wait for more.";
+    const options = error && { cause: error };
+    if (lag > this.settings.maxLagMs) {
+      return new VinError(
+        "VIN_LAG",
+        `An ID's time would lag by ${lag} ms, over maxLagMs (${this.settings.maxLagMs}). ${why}`,
+        options,
+      );
+    }
+    return new VinError("VIN_EXHAUSTED", `This generator has used up the ID space granted to it. ${why}`, options);
+  }
+
+  async wait(satisfied: () => boolean): Promise<void> {
+    const waiting = this.renewal.wait(satisfied, () => this.refusal());
+    this.announce();
+    try {
+      await waiting;
+    } finally {
+      this.announce();
+    }
+  }
+
+  async ordered(cursor: Cursor): Promise<bigint> {
+    const batches = this.batches.get(cursor) ?? new OrderedBatches(cursor, this.link, this.settings);
+    this.batches.set(cursor, batches);
+    const id = await batches.take();
+    // After a loss of state an ordered ID can lie past our window, which would leave next() with nothing above it.
+    const covered = (): boolean => cursor.tick < (this.tenure.grant?.to ?? Number.POSITIVE_INFINITY);
+    if (!covered()) {
+      this.renewal.hurry();
+      await this.wait(covered).catch(() => {});
+    }
+    return id;
+  }
+
+  status(): VinStatus {
+    const { failures, error, closed, started, wanted } = this.renewal;
+    const { grant } = this.tenure;
+    const health = {
+      renewalFailures: failures,
+      ...(error && { lastError: { code: error.code, message: error.message } }),
+    };
+    if (!grant) {
+      const state = closed ? "closed" : started ? "exhausted" : wanted ? "connecting" : "idle";
+      return { state, reserve: 0, driftMs: 0, ...health };
+    }
+    const now = this.link.now();
+    const first = Math.max(this.target(grant, now), grant.from);
+    let tick = first;
+    let reserve = (grant.to - first + 1) * grant.width;
+    for (const cursor of this.cursors.values()) {
+      tick = Math.max(tick, cursor.tick);
+      if (cursor.tick >= first) reserve = Math.min(reserve, (grant.to - cursor.tick) * grant.width + cursor.left);
+    }
+    const size = 2 ** this.settings.layout.sequenceBits;
+    return {
+      state: reserve <= 0 ? "exhausted" : failures > 0 || now > grant.to - RESERVE_MS ? "reserve" : "ready",
+      reserve: Math.max(0, reserve),
+      driftMs: tick - now,
+      ...health,
+      lane: { shard: Math.floor(grant.start / size), firstSequence: grant.start % size, width: grant.width },
+    };
+  }
+
+  async inspect(): Promise<StoreReport> {
+    if (this.renewal.closed) throw closedError();
+    return this.link.call((store) => store.inspect(), true, this.settings.timeoutMs);
+  }
+
+  async close(): Promise<void> {
+    if (this.renewal.closed) return;
+    this.renewal.close();
+    for (const batches of this.batches.values()) batches.close();
+    const ending = this.tenure.end();
+    this.announce();
+    await ending;
+    await this.link.call((store) => store.close(), true).catch(() => {});
+  }
+
+  /** The tick to aim for: the store's clock, short of the reserve, unless that would lag more than is allowed. */
+  private target(grant: Grant, now: number): number {
+    return Math.max(Math.min(now, grant.to - RESERVE_MS), now - this.settings.maxLagMs);
+  }
+
+  private press(): void {
+    this.tenure.pressed = true;
+    if (this.renewal.failures === 0 && this.tenure.mayWiden(this.settings.timers.now())) this.renewal.hurry();
+  }
+
+  private reportRenewal(): void {
+    const { error } = this.renewal;
+    this.spills = 0;
+    this.settings.emit(() =>
+      error ? { type: "renewalFailed", error, status: this.status() } : { type: "renewed", status: this.status() },
+    );
+    this.announce();
+  }
+
+  private announce(): void {
+    this.settings.emit(() => {
+      const status = this.status();
+      if (status.state === this.announced) return undefined;
+      this.announced = status.state;
+      return { type: "state", status };
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import type { GrantRequest } from "./contract.ts";
+
+export type LaneWish = Omit<GrantRequest, "id">;
+
+export interface LaneUse {
+  readonly width: number;
+  /** The busiest type's recent IDs per millisecond. */
+  readonly rate: number;
+  /** Whether callers are outrunning the lane right now. */
+  readonly pressed: boolean;
+  readonly crowd: number;
+  /** Positions in the whole shard range, and in one shard. */
+  readonly space: number;
+  readonly shardSize: number;
+}
+
+function powerOfTwoBelow(value: number): number {
+  return 2 ** Math.floor(Math.log2(Math.max(1, value)));
+}
+
+/** A newcomer leaves a little free, so that holders of wide lanes always have somewhere narrower to go. */
+export function firstLane(space: number): LaneWish {
+  return { want: 0, least: 1, spare: Math.floor(space / 64) };
+}
+
+/** The lane to move to, if any. Widths within a factor of four of the ideal are left alone, so that lanes settle. */
+export function betterLane({ width, rate, pressed, crowd, space, shardSize }: LaneUse): LaneWish | undefined {
+  // The same sixth as in the stores: the shares of 1st, 2nd … 1,000th newcomer must fit together.
+  const share = space / (6 * Math.max(1, crowd));
+  const ideal = Math.min(shardSize, powerOfTwoBelow(Math.max(share, rate * 4, pressed ? width * 8 : 0)));
+  if (ideal >= width * (pressed ? 2 : 4)) return { want: ideal, least: width * 2, spare: Math.floor(space / 4) };
+  if (ideal * 4 < width) return { want: ideal * 2, least: Math.max(1, ideal / 2), spare: 0 };
+  return undefined;
+}

@@ -1,0 +1,94 @@
+import type { VinError } from "../error.ts";
+import { closedError } from "../generator/closed.ts";
+import { type Cursor, idAt } from "../generator/cursor.ts";
+import type { Settings } from "../generator/options.ts";
+import { MAX_LEAD_MS } from "../generator/supply.ts";
+import { sleep } from "../timers.ts";
+import type { OrderedReply } from "./contract.ts";
+import { type Link, mayPass, noLane, storeBehind, WINDOW_MS } from "./link.ts";
+
+interface Call {
+  readonly deadline: number;
+  resolve(id: bigint): void;
+  reject(error: unknown): void;
+}
+
+/** One data type's `generateOrdered` calls. A call only joins a request that is sent after it began. */
+export class OrderedBatches {
+  private calls: Call[] = [];
+  private running = false;
+  private closed = false;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly link: Link,
+    private readonly settings: Settings,
+  ) {}
+
+  take(): Promise<bigint> {
+    return new Promise((resolve, reject) => {
+      this.calls.push({ deadline: this.settings.timers.now() + this.settings.timeoutMs, resolve, reject });
+      if (!this.running) void this.run();
+    });
+  }
+
+  close(): void {
+    this.closed = true;
+    for (const call of this.calls.splice(0)) call.reject(closedError());
+  }
+
+  private async run(): Promise<void> {
+    this.running = true;
+    // Lets the calls of this turn join the first request.
+    await undefined;
+    while (this.calls.length > 0) {
+      try {
+        await this.send();
+      } catch (error) {
+        const now = this.settings.timers.now();
+        const kept = mayPass(error as VinError) ? this.calls.findIndex((call) => call.deadline > now + 100) : -1;
+        for (const call of this.calls.splice(0, kept < 0 ? this.calls.length : kept)) call.reject(error);
+        if (this.calls.length > 0) await sleep(this.settings.timers, 50);
+      }
+    }
+    this.running = false;
+  }
+
+  private async send(): Promise<void> {
+    const { cursor, link } = this;
+    const { clock, timers, timeoutMs } = this.settings;
+    // Alternating with next() costs a tick each time, so it is held to the clock's pace.
+    if (cursor.minted === cursor.tick && cursor.minted > link.now() + MAX_LEAD_MS) await sleep(timers, 2);
+    const [first] = this.calls;
+    if (!first) return;
+    const request = { dataType: cursor.dataType, count: this.calls.length, notBefore: Math.max(0, cursor.minted + 1) };
+    const sentAt = clock();
+    const limit = Math.min(timeoutMs / 2, Math.max(50, first.deadline - timers.now()));
+    const { now, run } = await link.call((store) => store.ordered(request), true, limit);
+    if (this.closed) return;
+    link.observe(now, sentAt);
+    if (!run) throw noLane();
+    if (run.count === 0) throw storeBehind(run.tick - now - WINDOW_MS);
+    this.deliver(run);
+  }
+
+  private deliver({ start, width, tick, offset, count }: NonNullable<OrderedReply["run"]>): void {
+    const { cursor } = this;
+    const ids: bigint[] = [];
+    let id = 0n;
+    for (let slot = offset; slot < offset + count; slot++) {
+      const opens = slot === offset || slot % width === 0;
+      id = opens
+        ? idAt(this.settings.layout, cursor.dataType, tick + Math.floor(slot / width), start + (slot % width))
+        : id + 1n;
+      ids.push(id);
+    }
+    // This generator's later IDs of the type must be higher still.
+    const last = tick + Math.floor((offset + count - 1) / width);
+    if (last >= cursor.tick) {
+      cursor.tick = last;
+      cursor.left = 0;
+    }
+    for (const [index, call] of this.calls.splice(0, count).entries()) call.resolve(ids[index] as bigint);
+  }
+}

@@ -1,0 +1,131 @@
+import { type Cursor, checkTime } from "../generator/cursor.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { Grant } from "./contract.ts";
+import { betterLane, firstLane, type LaneWish } from "./lane-choice.ts";
+import { type Link, noLane, storeBehind } from "./link.ts";
+
+const RENEW_MS = 1000;
+/** Just after a loss of state windows are short. One is not worth having until it holds this many IDs. */
+const FIRST_RESERVE = 2 ** 18;
+
+function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
+}
+
+/** The milliseconds until a grant's window will be long enough to use. */
+function ripensIn({ from, to, width }: Grant): number {
+  return from + Math.min(1024, Math.max(500, FIRST_RESERVE / width)) - to;
+}
+
+/** The grant that a generator holds, and the requests that extend it, trade it and hand it back. */
+export class Tenure {
+  grant?: Grant;
+  /** Set when callers outrun the lane. */
+  pressed = false;
+  private id?: string;
+  private ended = false;
+  private crowd = 1;
+  private rate = 0;
+  private measuredAt = 0;
+  private noMoveBefore = 0;
+
+  constructor(
+    private readonly link: Link,
+    private readonly cursors: ReadonlyMap<number, Cursor>,
+    private readonly space: number,
+    private readonly layout: Layout,
+    private readonly clock: () => number,
+  ) {}
+
+  /** Whether asking now could bring a wider lane. */
+  mayWiden(time: number): boolean {
+    return time >= this.noMoveBefore && (this.grant?.width ?? 0) < 2 ** this.layout.sequenceBits;
+  }
+
+  /** Renews once, and returns the milliseconds until the next time. Never run two at once. */
+  async renew(time: number, mayMove: boolean): Promise<number> {
+    const wish = this.wish(time);
+    if (wish && mayMove && time >= this.noMoveBefore) {
+      if (await this.move(wish)) return RENEW_MS;
+      this.noMoveBefore = time + 3 * RENEW_MS;
+    }
+    if (this.ended) return RENEW_MS;
+    this.id ??= newId();
+    const grant = await this.ask(this.id, firstLane(this.space));
+    if (!grant) throw noLane();
+    const wait = ripensIn(grant);
+    if (wait > 2 * RENEW_MS) throw storeBehind(wait);
+    if (wait > 0) return wait;
+    this.hold(grant);
+    const room = grant.to - Math.max(grant.from, this.usedTo());
+    return room < 2 * RENEW_MS ? RENEW_MS / 2 : RENEW_MS;
+  }
+
+  /** Stops all minting at once. What was not used goes back to the store. */
+  async end(): Promise<void> {
+    this.ended = true;
+    this.hold(undefined);
+    if (this.id) await this.release(this.id, true);
+  }
+
+  hold(grant: Grant | undefined): void {
+    if (this.ended) grant = undefined;
+    const same = grant?.start === this.grant?.start && grant?.width === this.grant?.width;
+    // What is left of a tick belongs to the old lane, which may be about to go back to the store.
+    if (!same) for (const cursor of this.cursors.values()) cursor.left = 0;
+    this.grant = grant;
+  }
+
+  private async move(wish: LaneWish): Promise<boolean> {
+    const id = newId();
+    const grant = await this.ask(id, wish);
+    if (!grant) return false;
+    if (this.ended || ripensIn(grant) > 0) {
+      void this.release(id, false);
+      return false;
+    }
+    const old = this.id as string;
+    this.id = id;
+    this.hold(grant);
+    void this.release(old, false);
+    return true;
+  }
+
+  private async ask(id: string, wish: LaneWish): Promise<Grant | undefined> {
+    const sentAt = this.clock();
+    const { now, crowd, grant } = await this.link.call((store) => store.grant({ id, ...wish }), false);
+    this.link.observe(now, sentAt);
+    this.crowd = crowd;
+    checkTime(this.layout, now);
+    return grant;
+  }
+
+  private release(id: string, keepAlive: boolean): Promise<void> {
+    const usedTo = this.usedTo();
+    // If this is lost, the window runs out by itself.
+    return this.link
+      .call((store) => store.release(id, usedTo), keepAlive, keepAlive ? RENEW_MS : undefined)
+      .catch(() => {});
+  }
+
+  private usedTo(): number {
+    let last = 0;
+    for (const { minted } of this.cursors.values()) last = Math.max(last, minted);
+    return last;
+  }
+
+  private wish(time: number): LaneWish | undefined {
+    let most = 0;
+    for (const cursor of this.cursors.values()) {
+      most = Math.max(most, cursor.count);
+      cursor.count = 0;
+    }
+    const { grant, pressed, crowd, space } = this;
+    // A burst is remembered for a few renewals, so that the lane does not narrow between bursts.
+    this.rate = Math.max(this.rate / 2, most / Math.max(1, time - this.measuredAt), pressed ? (grant?.width ?? 0) : 0);
+    this.measuredAt = time;
+    this.pressed = false;
+    const shardSize = 2 ** this.layout.sequenceBits;
+    return grant && betterLane({ width: grant.width, rate: this.rate, pressed, crowd, space, shardSize });
+  }
+}

@@ -1,0 +1,20 @@
+import { show, VinError } from "../error.ts";
+
+/** An ID as a bigint or as decimal text. A number is accepted only while it is exact. */
+export type IdInput = bigint | string | number;
+
+/** The ID as a bigint from 0 to `max`, or undefined when it is anything else. */
+export function readId(id: unknown, max: bigint): bigint | undefined {
+  const exact =
+    typeof id === "string" ? id.length <= 19 && /^\d+$/.test(id) : typeof id === "bigint" || Number.isSafeInteger(id);
+  const value = exact ? BigInt(id as IdInput) : -1n;
+  return value >= 0n && value <= max ? value : undefined;
+}
+
+export function invalidId(id: unknown, max: bigint): VinError {
+  const fix =
+    typeof id === "number" && id > Number.MAX_SAFE_INTEGER
+      ? "A JS number this large has lost digits. Keep IDs as bigints or strings from where they are first read."
+      : `Pass a bigint or decimal digits, from 0 to ${max}.`;
+  return new VinError("VIN_INVALID_ID", `${show(id)} is not an ID. ${fix}`);
+}

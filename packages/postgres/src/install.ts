@@ -1,0 +1,72 @@
+import { type Layout, type Vin, VinError } from "@vin-id/core";
+import { type SchemaName, schemaName } from "./schema-name.ts";
+import fields from "./sql/fields.sql";
+import install from "./sql/install.sql";
+import lanes from "./sql/lanes.sql";
+import next from "./sql/next.sql";
+import requests from "./sql/requests.sql";
+import state from "./sql/state.sql";
+
+export interface InstallOptions {
+  /** Created if it is missing. Default: `"public"`. */
+  readonly schema?: string;
+  /** The shard for `vin_next`, outside every generator's range; false leaves `vin_next` out. Default: the highest. */
+  readonly shard?: number | false;
+}
+
+/** SQL for a migration: `vin_next`, the functions that read IDs, and all that the `postgres()` coordinator needs. */
+export function installSql(vin: Pick<Vin, "layout" | "shards">, options: InstallOptions = {}): string {
+  if (!vin?.layout || !vin.shards) {
+    throw new VinError("VIN_INVALID_OPTION", "installSql needs a generator. Pass the result of createVin().");
+  }
+  const { layout, shards } = vin;
+  const highest = 2 ** layout.shardBits - 1;
+  const { shard = highest } = options;
+  const schema = schemaName(options.schema);
+  if (shard === false) return render([state, lanes, requests, fields], layout, schema, { lost: false });
+  if (!Number.isInteger(shard) || shard < 0 || shard > highest) {
+    throw new VinError(
+      "VIN_INVALID_SHARD",
+      `Shard ${shard} is not in the layout. Choose a whole number from 0 to ${highest}.`,
+    );
+  }
+  if (shard >= shards.min && shard <= shards.max) {
+    throw new VinError(
+      "VIN_INVALID_SHARD",
+      `vin_next needs a shard of its own, and shard ${shard} is in the generator's range (${shards.min} to ${shards.max}). Narrow \`shards\`, pass another { shard }, or pass { shard: false } to do without vin_next.`,
+    );
+  }
+  return render([state, lanes, requests, fields, next], layout, schema, { lost: false, shard });
+}
+
+/** What the coordinator installs on first use. `lost` says that this schema is known to have held state before. */
+export function coordinatorSql(layout: Layout, schema: SchemaName, lost: boolean): string {
+  // Of many processes that start at once, all but the first find the work done.
+  const skip = "IF known AND to_regclass(quote_ident(@schemaText@) || '.vin_state') IS NOT NULL THEN RETURN; END IF;";
+  return render([skip, state, lanes, requests], layout, schema, { lost });
+}
+
+function render(parts: string[], layout: Layout, schema: SchemaName, extra: { lost: boolean; shard?: number }): string {
+  const { epoch, timestampBits, shardBits, dataTypeBits, sequenceBits } = layout;
+  const values: Record<string, unknown> = {
+    ...extra,
+    schema: schema.identifier,
+    schemaText: schema.literal,
+    layout: layout.key,
+    epoch,
+    sequenceBits,
+    shardSize: 2 ** sequenceBits,
+    shardShift: sequenceBits + dataTypeBits,
+    timeShift: sequenceBits + dataTypeBits + shardBits,
+    maxTick: 2n ** BigInt(timestampBits) - 1n,
+    maxShard: 2 ** shardBits - 1,
+    maxType: 2 ** dataTypeBits - 1,
+    // With no type bits the number is not stored, so any will do, as in the registry.
+    highestType: 2 ** (dataTypeBits || 31) - 1,
+  };
+  const body = parts
+    .join("\n")
+    .trimEnd()
+    .replace(/^(?=.)/gm, "  ");
+  return install.replace("@body@", () => body).replace(/@(\w+)@/g, (_, name: string) => String(values[name]));
+}

@@ -1,0 +1,38 @@
+-- The format version, and the layout.
+CREATE OR REPLACE FUNCTION @schema@.vin_format() RETURNS text[]
+LANGUAGE sql STABLE AS $$ SELECT ARRAY['1', '@layout@'] $$;
+
+CREATE OR REPLACE FUNCTION @schema@.vin_now() RETURNS bigint
+LANGUAGE sql VOLATILE AS $$ SELECT floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint $$;
+
+-- Changes with a restart, a failover, or a restore from a dump: whenever the state may be older than it was.
+CREATE OR REPLACE FUNCTION @schema@.vin_server() RETURNS text
+LANGUAGE sql STABLE AS $$
+  SELECT extract(epoch FROM pg_postmaster_start_time())::text || ' ' || (quote_ident(@schemaText@) || '.vin_state')::regclass::oid::text
+$$;
+
+IF NOT EXISTS (SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = @schemaText@ AND relname = 'vin_state') THEN
+  -- One table, so that it is all there or all gone. Its rows are
+  --   'state'           server, floor_ms (no new lane starts before it), sql_shard (the shard of vin_next)
+  --   'lane:<id>'       start, width, from_ms, to_ms, holder
+  --   'ordered:<type>'  start and to_ms: the position and tick of the last ordered ID
+  CREATE TABLE @schema@.vin_state (
+    id text PRIMARY KEY,
+    server text,
+    floor_ms bigint,
+    sql_shard integer,
+    start bigint,
+    width bigint,
+    from_ms bigint,
+    to_ms bigint,
+    holder text
+  ) WITH (fillfactor = 50);
+
+  -- A missing table is a first start, unless it was dropped or this is a promoted standby that never received it.
+  BEGIN
+    known := known OR @lost@ OR left(pg_walfile_name(pg_current_wal_lsn()), 8) <> '00000001';
+  EXCEPTION WHEN OTHERS THEN
+    known := true;
+  END;
+  INSERT INTO @schema@.vin_state (id, server, floor_ms) VALUES ('state', CASE WHEN NOT known THEN @schema@.vin_server() END, 0);
+END IF;

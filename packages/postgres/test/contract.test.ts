@@ -1,0 +1,33 @@
+import { PGlite } from "@electric-sql/pglite";
+import { postgres } from "@vin-id/postgres";
+import { localPgbouncer, localPostgres } from "@vin-id/testing";
+import { coordinatorContract } from "@vin-id/testing/coordinator-contract";
+import pg from "pg";
+import { afterAll } from "vitest";
+
+const server = await localPostgres();
+const bouncer = await localPgbouncer(server.port);
+const direct = new pg.Pool({ connectionString: server.url });
+const pooled = new pg.Pool({ connectionString: bouncer.url });
+const pglite = await PGlite.create();
+afterAll(async () => {
+  await Promise.all([direct.end(), pooled.end(), pglite.close()]);
+  await Promise.all([bouncer.stop(), server.stop()]);
+});
+
+const targets = {
+  "a pg pool": direct,
+  "a bare query method, through PgBouncer in transaction mode": { query: (text, values) => pooled.query(text, values) },
+  PGlite: pglite,
+};
+
+let count = 0;
+for (const [name, target] of Object.entries(targets)) {
+  coordinatorContract(name, async () => {
+    const schema = `ids_${count++}`;
+    return {
+      coordinator: () => postgres(target, { schema }),
+      lose: () => target.query(`TRUNCATE ${schema}.vin_state`),
+    };
+  });
+}

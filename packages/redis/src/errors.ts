@@ -1,0 +1,45 @@
+import { VinError } from "@vin-id/core";
+import type { Connection } from "./client.ts";
+
+/** The ioredis error is never kept as the cause: it carries the failed command's arguments, which may be a password. */
+export function explain(error: unknown, { address, passwords }: Connection, key: string, layoutKey: string): VinError {
+  if (error instanceof VinError) return error;
+  const raw = (error as Error)?.message || String((error as { code?: string })?.code ?? error);
+  const stored = /VIN_(LAYOUT_MISMATCH|STATE_VERSION) (\S+)/.exec(raw);
+  if (stored?.[1] === "LAYOUT_MISMATCH") {
+    return new VinError(
+      "VIN_LAYOUT_MISMATCH",
+      `${address} holds the layout ${stored[2]} in "${key}", and this generator has ${layoutKey} (timestamp/shard/type/sequence bits@epoch). Use the same layout, or another keyPrefix for unrelated IDs.`,
+    );
+  }
+  if (stored) {
+    return new VinError(
+      "VIN_STATE_VERSION",
+      `${address} holds state of format ${stored[2]} in "${key}". Upgrade @vin-id/redis.`,
+    );
+  }
+  const text = passwords
+    .reduce<string>(
+      (rest, secret) => (typeof secret === "string" && secret ? rest.replaceAll(secret, "***") : rest),
+      raw,
+    )
+    .replace(/( script: |, with args beginning).*/s, "")
+    .replace(/\.$/, "");
+  if (/NOAUTH|WRONGPASS|invalid password/.test(raw)) {
+    return new VinError("VIN_AUTH", `${address} refused the login (${text}). Check the user name and password.`);
+  }
+  if (/NOPERM|can't run this command|can't access|ACL failure/.test(raw)) {
+    return new VinError(
+      "VIN_AUTH",
+      `${address} refused a command (${text}). Allow this user EVAL, EVALSHA, TIME and the hash commands on "${key}".`,
+    );
+  }
+  return new VinError("VIN_UNAVAILABLE", `${address} is not available (${text}). ${remedy(raw, key)}`);
+}
+
+function remedy(message: string, key: string): string {
+  if (message.includes("READONLY")) return "Connect to the master, not a replica.";
+  if (message.includes("OOM")) return "Free some memory or raise maxmemory.";
+  if (message.includes("WRONGTYPE")) return `Something else uses the key "${key}". Choose another keyPrefix.`;
+  return "Check that it is running and that the address is right.";
+}

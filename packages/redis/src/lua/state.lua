@@ -1,0 +1,40 @@
+-- Opens the state, and makes it safe again after a loss. grant.lua and ordered.lua begin with this and lanes.lua.
+--
+-- KEYS[1]  the state, one hash:
+--            version, layout  what wrote it
+--            server           the master that wrote it
+--            floor            no new lane starts before this millisecond
+--            crowd, swept     how many lanes are held, and when expired ones were last removed
+--            lane:<id>        "start width from to holder"
+--            ordered:<type>   "tick position" of the last ordered ID
+-- ARGV[1]  "layout low high shardSize holder", where low and high bound the caller's positions
+-- ARGV[2]  the caller's own floor, or 0 if it has none for this connection; used only where INFO is forbidden
+
+local WINDOW, MARGIN = 5000, 250
+local key = KEYS[1]
+local layout, low, high, shardSize, holder = string.match(ARGV[1], '^(%S+) (%d+) (%d+) (%d+) (.*)$')
+low, high, shardSize = tonumber(low), tonumber(high), tonumber(shardSize)
+
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+-- Nothing is ever granted past the horizon, so whatever has been forgotten lies below safeFloor.
+local horizon = now + WINDOW
+local safeFloor = horizon + MARGIN + 1
+
+local info = redis.pcall('INFO', 'replication')
+local server = type(info) == 'string' and string.match(info, 'master_replid:(%x+)')
+-- Without INFO, any new connection may have reached a server with older state.
+local ownFloor = 0
+if not server then
+  ownFloor = ARGV[2] == '0' and safeFloor or tonumber(ARGV[2])
+end
+
+local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept')
+if state[1] and state[1] ~= '1' then
+  return redis.error_reply('VIN_STATE_VERSION ' .. state[1])
+end
+if state[2] and state[2] ~= layout then
+  return redis.error_reply('VIN_LAYOUT_MISMATCH ' .. state[2])
+end
+local floor, crowd, swept = tonumber(state[4]) or 0, tonumber(state[5]) or 0, tonumber(state[6]) or 0
+local lost = not state[4] or (server and server ~= state[3])

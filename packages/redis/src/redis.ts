@@ -1,0 +1,48 @@
+import { type StoreCoordinator, VinError } from "@vin-id/core";
+import { borrowedConnection, type RedisClient } from "./client.ts";
+import { OwnConnection, parseUrl } from "./own-connection.ts";
+import { RedisStore, type StoreSettings } from "./store.ts";
+
+export interface RedisOptions {
+  /** Generators keep clear of each other only under the same prefix. Default: `"vin:"`. */
+  readonly keyPrefix?: string;
+  /** Use a grant only after this many replicas have it. Set it to the number that could be promoted. Default: 0. */
+  readonly replicas?: number;
+  /** Declares that the Ruby gem has stopped for good, so the shards that it used are free. */
+  readonly rubyGemStopped?: boolean;
+}
+
+/**
+ * A coordinator on Redis 6.2 or later. Nothing connects before first use, and `close()` leaves a given client open.
+ * The default URL is `VIN_REDIS_URL`, then `REDIS_URL`, then `redis://127.0.0.1:6379`.
+ */
+export function redis(target?: string | RedisClient, options: RedisOptions = {}): StoreCoordinator {
+  const settings = checkOptions(options);
+  if (target === undefined || typeof target === "string") {
+    const variable = ["VIN_REDIS_URL", "REDIS_URL"].find((name) => process.env[name]?.trim());
+    const text = target ?? process.env[variable ?? ""] ?? "redis://127.0.0.1:6379";
+    const { url, password } = parseUrl(text.trim(), (target === undefined && variable) || "The text given to redis()");
+    return {
+      open: (context) => new RedisStore(new OwnConnection(url, password, context.requestTimeoutMs), context, settings),
+    };
+  }
+  if (typeof target?.evalsha !== "function" || typeof target.pipeline !== "function") {
+    throw new VinError(
+      "VIN_INVALID_OPTION",
+      "redis() takes a URL or an ioredis client first, and options second: redis(url, { keyPrefix }).",
+    );
+  }
+  return { open: (context) => new RedisStore(borrowedConnection(target), context, settings) };
+}
+
+function checkOptions(options: RedisOptions): StoreSettings {
+  const { keyPrefix = "vin:", replicas = 0, rubyGemStopped = false, ...rest } = options;
+  const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
+  const [stray] = Object.keys(rest);
+  if (stray) throw invalid(`redis() has no option "${stray}". It takes keyPrefix, replicas and rubyGemStopped.`);
+  if (typeof keyPrefix !== "string") throw invalid(`keyPrefix is ${keyPrefix}. Pass a string.`);
+  if (!Number.isSafeInteger(replicas) || replicas < 0)
+    throw invalid(`replicas is ${replicas}. Choose a whole number, 0 or above.`);
+  if (typeof rubyGemStopped !== "boolean") throw invalid(`rubyGemStopped is ${rubyGemStopped}. Pass true or false.`);
+  return { key: `${keyPrefix}state`, replicas, rubyGemStopped };
+}

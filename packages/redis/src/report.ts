@@ -1,0 +1,46 @@
+import type { StoreReport } from "@vin-id/core";
+
+export type InspectReply = [seconds: string, microseconds: string, info: string, hash: string[]];
+
+export function toReport([seconds, microseconds, info, hash]: InspectReply, replicas: number): StoreReport {
+  const now = Number(seconds) * 1000 + Math.floor(Number(microseconds) / 1000);
+  const fields = new Map(hash.flatMap((field, index) => (index % 2 ? [] : [[field, hash[index + 1] as string]])));
+  const grants = [...fields]
+    .filter(([field]) => field.startsWith("lane:"))
+    .map(([, value]) => {
+      const [start, width, from, to, ...holder] = value.split(" ");
+      return {
+        start: Number(start),
+        width: Number(width),
+        from: Number(from),
+        to: Number(to),
+        holder: holder.join(" "),
+      };
+    })
+    .filter(({ to }) => to >= now)
+    .sort((a, b) => a.start - b.start);
+  return { now, layoutKey: fields.get("layout"), grants, warnings: warnings(info, replicas) };
+}
+
+function warnings(info: string, replicas: number): string[] {
+  if (info === "")
+    return ["INFO is forbidden, so each new connection's IDs start about 5 s ahead. Allow +info for this user."];
+  const setting = (name: string): string => new RegExp(`^${name}:(\\S*)`, "m").exec(info)?.[1] ?? "";
+  const found: string[] = [];
+  const policy = setting("maxmemory_policy");
+  const attached = Number(setting("connected_slaves"));
+  if (setting("role") === "slave") found.push("This server is a replica and cannot grant. Connect to the master.");
+  if (policy.startsWith("allkeys") && setting("maxmemory") !== "0") {
+    found.push(
+      `maxmemory-policy is ${policy}, so the state can be evicted, which puts IDs about 5 s ahead. Prefer noeviction or a volatile policy.`,
+    );
+  }
+  if (attached > replicas) {
+    found.push(
+      `The server has ${attached} replica(s), and grants wait for ${replicas}. Set \`replicas: ${attached}\` so that a cut-off master cannot grant.`,
+    );
+  }
+  if (attached < replicas)
+    found.push(`\`replicas\` is ${replicas} but only ${attached} are attached, so no grant can be confirmed.`);
+  return found;
+}

@@ -1,0 +1,26 @@
+import { createHash } from "node:crypto";
+import grant from "./lua/grant.lua";
+import inspect from "./lua/inspect.lua";
+import lanes from "./lua/lanes.lua";
+import ordered from "./lua/ordered.lua";
+import release from "./lua/release.lua";
+import rubyGem from "./lua/ruby-gem.lua";
+import state from "./lua/state.lua";
+
+export interface Script {
+  readonly text: string;
+  readonly sha: string;
+}
+
+function script(...parts: string[]): Script {
+  const text = parts.join("\n");
+  return { text, sha: createHash("sha1").update(text).digest("hex") };
+}
+
+export const scripts: Readonly<Record<"grant" | "ordered" | "release" | "inspect" | "rubyGem", Script>> = {
+  grant: script(state, lanes, grant),
+  ordered: script(state, lanes, ordered),
+  release: script(release),
+  inspect: script(inspect),
+  rubyGem: script(rubyGem),
+};

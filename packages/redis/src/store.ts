@@ -1,0 +1,138 @@
+import {
+  type GrantReply,
+  type GrantRequest,
+  type OrderedReply,
+  type OrderedRequest,
+  type Store,
+  type StoreContext,
+  type StoreReport,
+  VinError,
+} from "@vin-id/core";
+import type { Argument, Connection, RedisClient } from "./client.ts";
+import { explain } from "./errors.ts";
+import { type InspectReply, toReport } from "./report.ts";
+import { RubyGemGuard } from "./ruby-gem.ts";
+import { type Script, scripts } from "./scripts.ts";
+
+export interface StoreSettings {
+  readonly key: string;
+  readonly replicas: number;
+  readonly rubyGemStopped: boolean;
+}
+
+type Numbers = [number, number, number, number, number, number];
+
+/** Runs the Lua scripts, which hold all the rules. */
+export class RedisStore implements Store {
+  private readonly caller: string;
+  private readonly gem?: RubyGemGuard;
+  /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
+  private own?: { readonly stream: unknown; readonly floor: number };
+  private storeTime = 0;
+  private closed = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly context: StoreContext,
+    private readonly settings: StoreSettings,
+  ) {
+    const { layout, space, holder } = context;
+    this.caller = `${layout.key} ${space.low} ${space.high} ${2 ** layout.sequenceBits} ${holder}`;
+    if (!settings.rubyGemStopped) this.gem = new RubyGemGuard(context);
+  }
+
+  async grant({ id, want, least, spare }: GrantRequest): Promise<GrantReply> {
+    const [now, crowd, start, width, from, to] = await this.claim(scripts.grant, [id, want, least, spare]);
+    return width ? { now, crowd, grant: { start, width, from, to } } : { now, crowd };
+  }
+
+  async ordered({ dataType, count: asked, notBefore }: OrderedRequest): Promise<OrderedReply> {
+    const [now, start, width, tick, offset, count] = await this.claim(scripts.ordered, [dataType, asked, notBefore]);
+    return width ? { now, run: { start, width, tick, offset, count } } : { now };
+  }
+
+  async release(id: string, usedTo: number): Promise<void> {
+    // Nothing was ever granted, so there is no reason to connect.
+    if (this.storeTime > 0) await this.using((client) => this.run(client, scripts.release, [id, usedTo]));
+  }
+
+  inspect(): Promise<StoreReport> {
+    return this.using(async (client) =>
+      toReport((await this.run(client, scripts.inspect, [])) as InspectReply, this.settings.replicas),
+    );
+  }
+
+  timedOut(): Error {
+    this.connection.drop();
+    return this.explain(new Error("no reply in time"));
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.connection.drop();
+  }
+
+  private claim(script: Script, args: Argument[]): Promise<Numbers> {
+    return this.using(async (client) => {
+      const { stream } = client;
+      const { replicas } = this.settings;
+      const all = [this.caller, this.own && this.own.stream === stream ? this.own.floor : 0, ...args];
+      const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
+      const [floor, ...numbers] = (reply as unknown[]).map(Number) as [number, ...Numbers];
+      // ioredis resends after a reconnect, but a floor and a WAIT each speak for one connection only.
+      if ((floor > 0 || replicas > 0) && client.stream !== stream) throw new Error("it reconnected during a request");
+      if (floor > 0 && client.isCluster) {
+        throw new VinError(
+          "VIN_UNSUPPORTED",
+          "On a Redis Cluster, VIN cannot notice a failover without INFO. Allow +info for this user.",
+        );
+      }
+      if (floor > 0) this.own = { stream, floor };
+      const [now] = numbers;
+      this.storeTime = now;
+      // The gem's script spans several slots, so it cannot have run on a Cluster.
+      if (!client.isCluster && this.gem?.due(now))
+        await this.gem.check(now, (range) => this.run(client, scripts.rubyGem, range));
+      return numbers;
+    });
+  }
+
+  private run(client: RedisClient, { sha, text }: Script, args: Argument[]): Promise<unknown> {
+    const { key } = this.settings;
+    return client.evalsha(sha, 1, key, ...args).catch((error: Error) => {
+      if (!error.message.startsWith("NOSCRIPT")) throw error;
+      return client.eval(text, 1, key, ...args);
+    });
+  }
+
+  /** A pipeline keeps WAIT on the connection that made the write, also on a Cluster. */
+  private async runConfirmed(client: RedisClient, script: Script, args: Argument[], cached = true): Promise<unknown> {
+    const { key, replicas } = this.settings;
+    const write = cached ? ["evalsha", script.sha] : ["eval", script.text];
+    const wait = ["wait", replicas, Math.ceil(Math.min(1000, this.context.requestTimeoutMs / 2))];
+    const [written, waited] = (await client.pipeline([[...write, 1, key, ...args], wait]).exec()) ?? [];
+    const error = written?.[0] ?? waited?.[0];
+    if (cached && error?.message.startsWith("NOSCRIPT")) return this.runConfirmed(client, script, args, false);
+    if (error) throw error;
+    if (Number(waited?.[1]) >= replicas) return written?.[1];
+    throw new VinError(
+      "VIN_UNAVAILABLE",
+      `${this.connection.address} had a grant confirmed by ${waited?.[1]} of ${replicas} replicas. Bring the replicas back, or lower \`replicas\`.`,
+    );
+  }
+
+  private async using<Result>(work: (client: RedisClient) => Promise<Result>): Promise<Result> {
+    try {
+      if (this.closed) throw new Error("the generator is closed");
+      return await work(await this.connection.client());
+    } catch (error) {
+      // After a failover the same address may lead to the new master.
+      if (String(error).includes("READONLY")) this.connection.drop();
+      throw this.explain(error);
+    }
+  }
+
+  private explain(error: unknown): VinError {
+    return explain(error, this.connection, this.settings.key, this.context.layout.key);
+  }
+}

@@ -1,0 +1,181 @@
+import { setTimeout } from "node:timers/promises";
+import { type Coordinator, createVin, defineLayout, layouts, type Vin, type VinOptions } from "@vin-id/core";
+import { describe, type TestContext, test } from "vitest";
+import { increasing } from "../ids.ts";
+import { until } from "../until.ts";
+
+/** A store with no state yet. */
+export interface EmptyStore {
+  coordinator(): Coordinator;
+  /** Wipes the state under running generators. */
+  lose(): Promise<unknown>;
+}
+
+type Make = (options?: Partial<VinOptions<"User" | "Post">>) => Vin<"User" | "Post">;
+type Check = (make: Make, expect: TestContext["expect"], store: EmptyStore) => Promise<void>;
+
+const tiny = defineLayout({ ...layouts.vin, shardBits: 0, sequenceBits: 2 });
+
+/** What every coordinator with a store must do. */
+export function coordinatorContract(name: string, emptyStore: () => Promise<EmptyStore>): void {
+  const it = (title: string, check: Check): void =>
+    test.concurrent(title, async ({ expect }) => {
+      const store = await emptyStore();
+      const made: Vin[] = [];
+      const make: Make = (options) => {
+        const vin = createVin({
+          types: { User: 1, Post: 2 },
+          coordinator: store.coordinator(),
+          timeoutMs: 20_000,
+          ...options,
+        });
+        made.push(vin);
+        return vin;
+      };
+      await check(make, expect, store).finally(() => Promise.all(made.map((vin) => vin.close())));
+    });
+
+  describe(`coordinator contract: ${name}`, () => {
+    it("gives generators that start at once distinct, increasing IDs inside their shard range", async (make, expect) => {
+      const vins = Array.from({ length: 20 }, (_, i) =>
+        make({ shards: i % 2 ? { min: 1, max: 3 } : { min: 2, max: 6 } }),
+      );
+      const batches = await Promise.all(vins.map((vin) => vin.generateMany("Post", 2000)));
+      expect(new Set(batches.flat()).size).toBe(40_000);
+      expect(batches.every(increasing)).toBe(true);
+      for (const [i, vin] of vins.entries()) {
+        const { type, shard } = vin.parse(batches[i]?.at(-1) as bigint);
+        expect([type, shard >= vin.shards.min && shard <= vin.shards.max]).toEqual(["Post", true]);
+      }
+    });
+
+    it("keeps eight generators a reserve of 200,000 IDs each", async (make, expect) => {
+      const vins = Array.from({ length: 8 }, () => make());
+      await Promise.all(vins.map((vin) => vin.ready()));
+      expect(Math.min(...vins.map((vin) => vin.status().reserve))).toBeGreaterThanOrEqual(200_000);
+    });
+
+    it("follows the store's clock, not the application's", async (make, expect) => {
+      const vin = make({ clock: () => Date.now() + 3 * 3_600_000 });
+      await vin.ready();
+      const onTime = async (): Promise<boolean> => {
+        const { now } = await vin.inspect();
+        return Math.abs(vin.parse(vin.next("User")).timestamp - now) <= 50;
+      };
+      expect(await until(onTime)).toBe(true);
+    });
+
+    it("reuses lanes over more restarts than there are lanes", async (make, expect) => {
+      const ids: bigint[] = [];
+      const first = make({ layout: tiny });
+      await until(async () => (await first.generate("User")) && first.status().driftMs < 50);
+      await first.close();
+      for (let restart = 0; restart < 20; restart++) {
+        const vin = make({ layout: tiny });
+        ids.push(...(await vin.generateMany("User", 5)));
+        await vin.close();
+      }
+      expect(new Set(ids).size).toBe(100);
+    });
+
+    it("says so when every lane is held, and starts once one is free", async (make, expect) => {
+      const holders = Array.from({ length: 4 }, () => make({ layout: tiny }));
+      await Promise.all(holders.map((vin) => vin.ready()));
+      const late = make({ layout: tiny });
+      const ready = late.ready();
+      await until(() => late.status().lastError?.code === "VIN_NO_LANE");
+      await holders[0]?.close();
+      await ready;
+      expect(late.status().lane?.width).toBe(1);
+    });
+
+    it("narrows lanes in a crowd and widens one for a busy holder", async (make, expect) => {
+      const first = make();
+      await first.ready();
+      expect(first.status().lane?.width).toBe(2048);
+      const crowd = Array.from({ length: 30 }, () => make());
+      await Promise.all(crowd.map((vin) => vin.ready()));
+      await until(() => (first.status().lane?.width ?? 0) <= 256 && first.status().driftMs < 50);
+      await until(async () => (await first.generateMany("User", 50_000)) && first.status().lane?.width === 2048);
+    });
+
+    it("refuses another layout, and names both", async (make, expect) => {
+      await make().ready();
+      const other = make({ layout: layouts.twitter });
+      const refusal = { code: "VIN_LAYOUT_MISMATCH", message: expect.stringMatching(/40\/3\/9\/11@.*41\/10\/0\/12@/) };
+      await expect(other.ready()).rejects.toMatchObject(refusal);
+      await expect(other.generateOrdered("User")).rejects.toMatchObject(refusal);
+    });
+
+    for (const preset of ["twitter", "rustflake", "flakeid", "safeInteger"] as const) {
+      it(`keeps models and generators apart in the ${preset} layout`, async (make, expect) => {
+        const vins = [make({ layout: layouts[preset] }), make({ layout: layouts[preset] })];
+        const calls = vins.flatMap((vin) => [
+          vin.generateMany("User", 500),
+          vin.generateMany("Post", 500),
+          vin.generateOrdered("Post"),
+        ]);
+        const ids = (await Promise.all(calls)).flat();
+        expect(new Set(ids).size).toBe(2002);
+        expect(ids.every((id) => id > 0n && id <= layouts[preset].maxId)).toBe(true);
+      });
+    }
+
+    it("repeats nothing when the state is lost twice under running generators", async (make, expect, store) => {
+      const vins = [make()];
+      const ids: bigint[] = [];
+      for (let loss = 0; loss < 3; loss++) {
+        await Promise.all(vins.map((vin) => vin.ready()));
+        const before = Math.max(...(await (vins[0] as Vin).inspect()).grants.map(({ to }) => to));
+        await store.lose();
+        const newcomer = make();
+        vins.push(newcomer);
+        expect(newcomer.parse(await newcomer.generate("User")).timestamp).toBeGreaterThan(before);
+        for (const vin of vins) ids.push(...(await vin.generateMany("User", 10_000)));
+      }
+      expect(new Set(ids).size).toBe(ids.length);
+    });
+
+    it("orders IDs across generators, shard ranges and a loss of state", async (make, expect, store) => {
+      const vins = [make({ shards: { min: 4, max: 6 } }), make({ shards: { min: 0, max: 1 } }), make()];
+      const ids: bigint[] = [];
+      for (let i = 0; i < 150; i++) {
+        if (i === 75) await store.lose();
+        ids.push(await (vins[i % 3] as Vin).generateOrdered("User"));
+      }
+      expect(increasing(ids)).toBe(true);
+    });
+
+    it("holds one lane for any number of callers of ordered IDs", async (make, expect) => {
+      const vins = Array.from({ length: 10 }, () => make());
+      const batches = await Promise.all(
+        vins.map((vin) => Promise.all(Array.from({ length: 1500 }, () => vin.generateOrdered("User")))),
+      );
+      expect(new Set(batches.flat()).size).toBe(15_000);
+      expect(batches.every(increasing)).toBe(true);
+      expect((await make().inspect()).grants.map(({ holder }) => holder)).toEqual(["ordered IDs"]);
+    });
+
+    it("keeps one generator's IDs increasing when ordered and plain calls alternate", async (make, expect) => {
+      const vin = make();
+      await vin.ready();
+      const ids: bigint[] = [];
+      for (let i = 0; i < 50; i++) ids.push(vin.next("User"), await vin.generateOrdered("User"));
+      expect(increasing(ids)).toBe(true);
+    });
+
+    it("lists who holds a lane, as plain text, until close() hands it back", async (make, expect) => {
+      const holder = `web "1" %s'); --`;
+      const [vin, observer] = [make({ name: holder }), make()];
+      expect((await observer.inspect()).grants).toEqual([]);
+      await vin.ready();
+      expect(await observer.inspect()).toMatchObject({
+        layoutKey: layouts.vin.key,
+        grants: [{ holder, start: 0, width: 2048 }],
+      });
+      await vin.close();
+      await setTimeout(5);
+      expect((await observer.inspect()).grants).toEqual([]);
+    });
+  });
+}

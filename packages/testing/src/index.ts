@@ -1,0 +1,11 @@
+export { increasing } from "./ids.ts";
+export { runNode } from "./run-node.ts";
+export { newDatabase, sql } from "./servers/database.ts";
+export { localPgbouncer } from "./servers/local-pgbouncer.ts";
+export { type LocalPostgres, localPostgres } from "./servers/local-postgres.ts";
+export { type LocalRedis, localRedis } from "./servers/local-redis.ts";
+export { adopt, freePort, kill, launch, type Server, scratchFolder } from "./servers/process.ts";
+export { MissingProgram } from "./servers/program.ts";
+export { type Proxy, proxy } from "./servers/proxy.ts";
+export { startMariadb, startPostgres, startRedis } from "./servers/start.ts";
+export { until } from "./until.ts";

@@ -1,0 +1,27 @@
+import { type SpawnOptions, spawn } from "node:child_process";
+import { adopt } from "./servers/process.ts";
+
+export interface Finished {
+  readonly code: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs Node to its end. `code` is null when it had to be killed for not exiting. */
+export function runNode(
+  args: string[],
+  { input, ...options }: SpawnOptions & { input?: string | Uint8Array } = {},
+): Promise<Finished> {
+  const env = { ...process.env, NO_COLOR: "1", ...options.env };
+  const child = adopt(spawn(process.execPath, args, { timeout: 50_000, killSignal: "SIGKILL", ...options, env }));
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const) {
+    child[name]?.setEncoding("utf8").on("data", (chunk) => {
+      output[name] += chunk;
+    });
+  }
+  child.stdin?.on("error", () => {}).end(input);
+  return new Promise((resolve, reject) =>
+    child.on("error", reject).on("close", (code) => resolve({ code, ...output })),
+  );
+}

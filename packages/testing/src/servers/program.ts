@@ -1,0 +1,75 @@
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { promisify } from "node:util";
+
+export interface Program {
+  readonly path: string;
+  readonly env: NodeJS.ProcessEnv;
+  /** Where its packages were unpacked, if they were. */
+  readonly root?: string;
+}
+
+export interface Packages {
+  readonly debian: readonly string[];
+  readonly brew: string;
+}
+
+export class MissingProgram extends Error {}
+
+const run = promisify(execFile);
+
+function find(name: string, folders: string[]): string | undefined {
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
+/** A program from PATH, or else from Debian's or Ubuntu's packages, unpacked into a cache folder without root. */
+export async function program(name: string, packages: Packages): Promise<Program> {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const installed = find(name, folders);
+  if (installed) return { path: installed, env: process.env };
+
+  const root = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "vin", packages.debian.join("+"));
+  const apt = find("apt-get", folders) && find("dpkg-deb", folders);
+  const install = apt
+    ? `sudo apt-get install ${packages.debian.join(" ")}`
+    : `${process.platform === "darwin" ? "brew install" : "sudo dnf install"} ${packages.brew}`;
+  const failure =
+    apt && !existsSync(root) ? await unpack(packages.debian, root).catch((error: Error) => error) : undefined;
+  const path = find(name, [join(root, "usr/bin"), join(root, "usr/sbin")]);
+  if (!path) throw new MissingProgram(`${name} is not installed. Install it with: ${install}`, { cause: failure });
+
+  const libraries = ["usr/lib", "lib"]
+    .map((folder) => join(root, folder))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => [folder, ...readdirSync(folder).map((entry) => join(folder, entry))]);
+  return { path, root, env: { ...process.env, LD_LIBRARY_PATH: libraries.join(delimiter) } };
+}
+
+async function unpack(packages: readonly string[], root: string): Promise<void> {
+  mkdirSync(join(root, ".."), { recursive: true });
+  const work = mkdtempSync(`${root}-`);
+  try {
+    for (const folder of ["lists/partial", "archives/partial", "root"])
+      mkdirSync(join(work, folder), { recursive: true });
+    const own = [
+      `Dir::State::lists=${work}/lists`,
+      `Dir::Cache=${work}`,
+      `Dir::Cache::archives=${work}/archives`,
+      "Debug::NoLocking=1",
+    ];
+    const apt = (...args: string[]): Promise<unknown> =>
+      run("apt-get", [...own.flatMap((option) => ["-o", option]), "-qq", ...args]);
+    await apt("update");
+    // This fetches the packages, and those of their dependencies that the machine lacks.
+    await apt("install", "--download-only", "--reinstall", "--no-install-recommends", "--yes", ...packages);
+    for (const file of readdirSync(join(work, "archives")).filter((entry) => entry.endsWith(".deb"))) {
+      await run("dpkg-deb", ["--extract", join(work, "archives", file), join(work, "root")]);
+    }
+    // Another test process may have finished first.
+    if (!existsSync(root)) renameSync(join(work, "root"), root);
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+}

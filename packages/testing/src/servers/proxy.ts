@@ -1,0 +1,43 @@
+import { once } from "node:events";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+
+/** A TCP relay to a local port that a test can silence or cut. */
+export interface Proxy {
+  readonly port: number;
+  /** Swallows all traffic and closes nothing, like a pulled cable. */
+  silence(): void;
+  /** New connections work again; the silenced ones stay dead. */
+  restore(): void;
+  stop(): Promise<void>;
+}
+
+export async function proxy(target: number): Promise<Proxy> {
+  const sockets = new Set<Socket>();
+  let silent = false;
+  const track = (socket: Socket): Socket => {
+    sockets.add(socket);
+    return socket.on("error", () => {}).on("close", () => sockets.delete(socket));
+  };
+  const server = createServer((near) => {
+    track(near);
+    if (silent) return void near.resume();
+    const far = track(connect(target, "127.0.0.1"));
+    near.pipe(far).pipe(near);
+    far.on("error", () => near.destroy());
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {
+    port: (server.address() as AddressInfo).port,
+    silence(): void {
+      silent = true;
+      for (const socket of sockets) socket.unpipe().resume();
+    },
+    restore(): void {
+      silent = false;
+    },
+    async stop(): Promise<void> {
+      for (const socket of sockets) socket.destroy();
+      await new Promise((resolve) => server.close(resolve));
+    },
+  };
+}

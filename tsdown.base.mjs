@@ -1,0 +1,11 @@
+/** Every published package ships ESM and CommonJS, each with its own types. */
+export const library = (entry = ["src/index.ts"]) => ({
+  entry,
+  format: ["esm", "cjs"],
+  dts: true,
+  hash: false,
+  clean: false,
+  target: "es2022",
+  loader: { ".lua": "text", ".sql": "text" },
+  logLevel: "warn",
+});
