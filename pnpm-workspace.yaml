@@ -18,3 +18,5 @@ ignoredBuiltDependencies:
   - esbuild
   - protobufjs
   - ssh2
+
+shellEmulator: true

@@ -2,10 +2,10 @@
 export const library = (entry = ["src/index.ts"]) => ({
   entry,
   format: ["esm", "cjs"],
-  dts: true,
+  dts: { oxc: true },
   hash: false,
   clean: false,
   target: "es2022",
   loader: { ".lua": "text", ".sql": "text" },
-  logLevel: "warn",
+  checks: { pluginTimings: false },
 });

@@ -42,7 +42,7 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
 /** What the coordinator installs on first use. `lost` says that this schema is known to have held state before. */
 export function coordinatorSql(layout: Layout, schema: SchemaName, lost: boolean): string {
   // Of many processes that start at once, all but the first find the work done.
-  const skip = "IF known AND to_regclass(quote_ident(@schemaText@) || '.vin_state') IS NOT NULL THEN RETURN; END IF;";
+  const skip = "EXIT objects WHEN known AND to_regclass('vin_state') IS NOT NULL;";
   return render([skip, state, lanes, requests], layout, schema, { lost });
 }
 
@@ -67,6 +67,6 @@ function render(parts: string[], layout: Layout, schema: SchemaName, extra: { lo
   const body = parts
     .join("\n")
     .trimEnd()
-    .replace(/^(?=.)/gm, "  ");
+    .replace(/^(?=.)/gm, "    ");
   return install.replace("@body@", () => body).replace(/@(\w+)@/g, (_, name: string) => String(values[name]));
 }

@@ -55,8 +55,9 @@ export class PostgresStore implements Store {
     try {
       const settings = await this.json<ServerSettings>(SETTINGS_SQL);
       const report = { now: settings.now, warnings: warnings(settings) };
-      const table = `to_regclass(quote_ident(${literal}) || '.vin_state')`;
-      if (!(await this.json<boolean>(`SELECT (${table} IS NOT NULL)::text AS reply`))) return { ...report, grants: [] };
+      const installed = `to_regproc(quote_ident(${literal}) || '.vin_inspect')`;
+      if (!(await this.json<boolean>(`SELECT (${installed} IS NOT NULL)::text AS reply`)))
+        return { ...report, grants: [] };
       const held = `json_build_object('layoutKey', (${identifier}.vin_format())[2], 'grants', ${identifier}.vin_inspect())`;
       return {
         ...report,

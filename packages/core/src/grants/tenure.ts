@@ -71,7 +71,7 @@ export class Tenure {
   hold(grant: Grant | undefined): void {
     if (this.ended) grant = undefined;
     const same = grant?.start === this.grant?.start && grant?.width === this.grant?.width;
-    // What is left of a tick belongs to the old lane, which may be about to go back to the store.
+    // What is left of a tick belongs to the old lane.
     if (!same) for (const cursor of this.cursors.values()) cursor.left = 0;
     this.grant = grant;
   }

@@ -3,6 +3,8 @@ DO $vin$
 DECLARE
   installed text[];
   known boolean;
+  home text := @schemaText@;
+  path text := current_setting('search_path');
 BEGIN
   PERFORM pg_advisory_xact_lock(5654862, 1);
   -- IF NOT EXISTS would ask for the right to create schemas even when this one is there.
@@ -20,6 +22,20 @@ BEGIN
     END IF;
   END IF;
 
+  -- Migration tools drop tables and sequences in public that they do not know, so ours go beside it where they can.
+  IF home = 'public' AND to_regclass('public.vin_state') IS NULL THEN
+    IF to_regnamespace('vin_data') IS NULL AND has_database_privilege(current_database(), 'CREATE') THEN
+      CREATE SCHEMA vin_data;
+    END IF;
+    home := coalesce(to_regnamespace('vin_data')::text, home);
+  END IF;
+  PERFORM set_config('search_path', quote_ident(home) || ', pg_temp', true);
+
+  <<objects>>
+  BEGIN
 @body@
+  END;
+
+  PERFORM set_config('search_path', path, true);
 END
 $vin$;

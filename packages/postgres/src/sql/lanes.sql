@@ -5,7 +5,7 @@
 CREATE OR REPLACE FUNCTION @schema@.vin_admit(layout text, low bigint, high bigint) RETURNS void
 LANGUAGE plpgsql AS $$
 DECLARE
-  taken integer := (SELECT sql_shard FROM @schema@.vin_state WHERE id = 'state');
+  taken integer := (SELECT sql_shard FROM vin_state WHERE id = 'state');
 BEGIN
   IF layout <> '@layout@' THEN
     RAISE 'VIN_LAYOUT_MISMATCH @layout@';
@@ -26,12 +26,12 @@ DECLARE
   lost boolean;
 BEGIN
   -- A real write: above READ COMMITTED, a caller with an old snapshot then fails rather than miss a lane.
-  INSERT INTO @schema@.vin_state AS s (id, floor_ms) VALUES ('state', 0)
+  INSERT INTO vin_state AS s (id, floor_ms) VALUES ('state', 0)
   ON CONFLICT (id) DO UPDATE SET floor_ms = s.floor_ms RETURNING server INTO writer;
   now_ms := @schema@.vin_now();
   lost := writer IS DISTINCT FROM @schema@.vin_server();
-  WITH gone AS (DELETE FROM @schema@.vin_state WHERE id LIKE 'lane:%' AND (lost OR to_ms < now_ms) RETURNING to_ms)
-  UPDATE @schema@.vin_state SET
+  WITH gone AS (DELETE FROM vin_state WHERE id LIKE 'lane:%' AND (lost OR to_ms < now_ms) RETURNING to_ms)
+  UPDATE vin_state SET
     server = @schema@.vin_server(),
     floor_ms = greatest(floor_ms, (SELECT max(to_ms) + 1 FROM gone), CASE WHEN lost THEN now_ms + 5251 END)
   WHERE id = 'state' AND (lost OR EXISTS (SELECT FROM gone));
@@ -44,15 +44,15 @@ CREATE OR REPLACE FUNCTION @schema@.vin_allocate(
 ) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   WITH held AS (
-    SELECT start, start + width AS stop FROM @schema@.vin_state WHERE id LIKE 'lane:%'
+    SELECT start, start + width AS stop FROM vin_state WHERE id LIKE 'lane:%'
   ), gaps AS (
     SELECT lag(stop, 1, low) OVER (ORDER BY start) AS first, start AS stop
     FROM (SELECT * FROM held WHERE start >= low AND start < high UNION ALL SELECT high, high) AS edges
   ), room AS (
     SELECT sum(stop - first) AS free, (SELECT count(*) FROM held) AS crowd FROM gaps
   )
-  INSERT INTO @schema@.vin_state (id, start, width, from_ms, to_ms, holder)
-  SELECT lane_id, aligned, size, greatest(now_ms, (SELECT floor_ms FROM @schema@.vin_state WHERE id = 'state')), now_ms + 5000, who
+  INSERT INTO vin_state (id, start, width, from_ms, to_ms, holder)
+  SELECT lane_id, aligned, size, greatest(now_ms, (SELECT floor_ms FROM vin_state WHERE id = 'state')), now_ms + 5000, who
   FROM room, gaps, generate_series(0, @sequenceBits@) AS bits,
     LATERAL (SELECT 1::bigint << bits AS size) AS sized,
     LATERAL (SELECT (first + size - 1) / size * size AS aligned) AS placed

@@ -1,18 +1,18 @@
 IF EXISTS (
-  SELECT FROM @schema@.vin_state WHERE id LIKE 'lane:%' AND start / @shardSize@ = @shard@ AND to_ms >= @schema@.vin_now()
+  SELECT FROM vin_state WHERE id LIKE 'lane:%' AND start / @shardSize@ = @shard@ AND to_ms >= @schema@.vin_now()
 ) THEN
   RAISE 'VIN_SHARD_TAKEN: a generator holds a lane in shard @shard@, which vin_next needs. Take it out of that generator''s `shards`.';
 END IF;
-INSERT INTO @schema@.vin_state (id, floor_ms, sql_shard) VALUES ('state', 0, @shard@)
+INSERT INTO vin_state (id, floor_ms, sql_shard) VALUES ('state', 0, @shard@)
 ON CONFLICT (id) DO UPDATE SET sql_shard = excluded.sql_shard;
 
 -- Holds (milliseconds since the epoch, sequence) as one number, for all types. No rollback ever takes it back.
-CREATE SEQUENCE IF NOT EXISTS @schema@.vin_sequence;
+CREATE SEQUENCE IF NOT EXISTS vin_sequence;
 
 CREATE OR REPLACE FUNCTION @schema@.vin_next(data_type integer) RETURNS bigint
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
-  counter regclass := quote_ident(@schemaText@) || '.vin_sequence';
+  counter regclass := 'vin_sequence'::text;
   tick bigint;
   slot bigint;
 BEGIN

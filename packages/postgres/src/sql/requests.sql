@@ -4,7 +4,7 @@
 CREATE OR REPLACE FUNCTION @schema@.vin_grant(
   layout text, who text, low bigint, high bigint, grant_id text, want float8, narrowest float8, spare bigint
 ) RETURNS jsonb
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET lock_timeout = '1s' AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET lock_timeout = '1s' AS $$
 DECLARE
   lane_id text := 'lane:' || grant_id;
   now_ms bigint := @schema@.vin_now();
@@ -12,26 +12,26 @@ DECLARE
 BEGIN
   PERFORM @schema@.vin_admit(layout, low, high);
   -- The usual case locks only the caller's own row, so renewals do not queue behind each other's commits.
-  UPDATE @schema@.vin_state SET to_ms = greatest(to_ms, now_ms + 5000)
-  WHERE id = lane_id AND EXISTS (SELECT FROM @schema@.vin_state WHERE id = 'state' AND server = @schema@.vin_server());
+  UPDATE vin_state SET to_ms = greatest(to_ms, now_ms + 5000)
+  WHERE id = lane_id AND EXISTS (SELECT FROM vin_state WHERE id = 'state' AND server = @schema@.vin_server());
   IF NOT FOUND THEN
     now_ms := @schema@.vin_lock();
-    IF NOT EXISTS (SELECT FROM @schema@.vin_state WHERE id = lane_id) THEN
+    IF NOT EXISTS (SELECT FROM vin_state WHERE id = lane_id) THEN
       PERFORM @schema@.vin_allocate(lane_id, who, low, high, want, narrowest, spare, now_ms);
     END IF;
   END IF;
-  SELECT start, width, from_ms AS "from", to_ms AS "to" INTO lane FROM @schema@.vin_state WHERE id = lane_id;
+  SELECT start, width, from_ms AS "from", to_ms AS "to" INTO lane FROM vin_state WHERE id = lane_id;
   RETURN jsonb_strip_nulls(jsonb_build_object(
     'now', now_ms,
-    'crowd', (SELECT count(*) FROM @schema@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms),
+    'crowd', (SELECT count(*) FROM vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms),
     'grant', CASE WHEN FOUND THEN to_jsonb(lane) END
   ));
 END $$;
 
 -- Cuts a lane's window short.
 CREATE OR REPLACE FUNCTION @schema@.vin_release(grant_id text, used_to bigint) RETURNS jsonb
-LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET lock_timeout = '1s' AS $$
-  UPDATE @schema@.vin_state SET to_ms = least(to_ms, used_to) WHERE id = 'lane:' || grant_id;
+LANGUAGE sql SECURITY DEFINER SET search_path FROM CURRENT SET lock_timeout = '1s' AS $$
+  UPDATE vin_state SET to_ms = least(to_ms, used_to) WHERE id = 'lane:' || grant_id;
   SELECT '{}'::jsonb;
 $$;
 
@@ -39,7 +39,7 @@ $$;
 CREATE OR REPLACE FUNCTION @schema@.vin_ordered(
   layout text, low bigint, high bigint, data_type bigint, asked bigint, not_before bigint
 ) RETURNS jsonb
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET lock_timeout = '1s' AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET lock_timeout = '1s' AS $$
 DECLARE
   lane_id text := format('lane:ordered %s %s', low, high);
   now_ms bigint;
@@ -51,15 +51,15 @@ DECLARE
 BEGIN
   PERFORM @schema@.vin_admit(layout, low, high);
   now_ms := @schema@.vin_lock();
-  IF NOT EXISTS (SELECT FROM @schema@.vin_state WHERE id = lane_id) THEN
+  IF NOT EXISTS (SELECT FROM vin_state WHERE id = lane_id) THEN
     PERFORM @schema@.vin_allocate(lane_id, 'ordered IDs', low, high, (high - low) / 8.0, 1, 0, now_ms);
   END IF;
-  SELECT start, width, from_ms, to_ms INTO lane FROM @schema@.vin_state WHERE id = lane_id;
+  SELECT start, width, from_ms, to_ms INTO lane FROM vin_state WHERE id = lane_id;
   IF NOT FOUND THEN
     RETURN jsonb_build_object('now', now_ms);
   END IF;
 
-  SELECT start, to_ms INTO prior FROM @schema@.vin_state WHERE id = 'ordered:' || data_type;
+  SELECT start, to_ms INTO prior FROM vin_state WHERE id = 'ordered:' || data_type;
   tick := greatest(now_ms, lane.from_ms, not_before);
   -- The low bits carry on from the last ID, so they stay evenly spread at any rate.
   skip := coalesce(prior.start + 1, 0) % least(lane.width, 64);
@@ -71,10 +71,10 @@ BEGIN
 
   given := greatest(0, least(asked, (now_ms + 5001 - tick)::numeric * lane.width - skip));
   IF given > 0 THEN
-    INSERT INTO @schema@.vin_state (id, start, to_ms)
+    INSERT INTO vin_state (id, start, to_ms)
     VALUES ('ordered:' || data_type, lane.start + (skip + given - 1) % lane.width, tick + (skip + given - 1) / lane.width)
     ON CONFLICT (id) DO UPDATE SET start = excluded.start, to_ms = excluded.to_ms RETURNING start, to_ms INTO prior;
-    UPDATE @schema@.vin_state SET to_ms = now_ms + 5000 WHERE id = lane_id AND to_ms < prior.to_ms;
+    UPDATE vin_state SET to_ms = now_ms + 5000 WHERE id = lane_id AND to_ms < prior.to_ms;
   END IF;
   RETURN jsonb_build_object(
     'now', now_ms,
@@ -84,9 +84,9 @@ END $$;
 
 -- Who holds which lanes. A lane's ID stays secret, since it is all that vin_release asks for.
 CREATE OR REPLACE FUNCTION @schema@.vin_inspect() RETURNS jsonb
-LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE sql SECURITY DEFINER SET search_path FROM CURRENT AS $$
   SELECT coalesce(jsonb_agg(lane ORDER BY start), '[]') FROM (
     SELECT start, width, from_ms AS "from", to_ms AS "to", holder
-    FROM @schema@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= @schema@.vin_now()
+    FROM vin_state WHERE id LIKE 'lane:%' AND to_ms >= @schema@.vin_now()
   ) AS lane
 $$;

@@ -8,15 +8,15 @@ LANGUAGE sql VOLATILE AS $$ SELECT floor(extract(epoch FROM clock_timestamp()) *
 -- Changes with a restart, a failover, or a restore from a dump: whenever the state may be older than it was.
 CREATE OR REPLACE FUNCTION @schema@.vin_server() RETURNS text
 LANGUAGE sql STABLE AS $$
-  SELECT extract(epoch FROM pg_postmaster_start_time())::text || ' ' || (quote_ident(@schemaText@) || '.vin_state')::regclass::oid::text
+  SELECT extract(epoch FROM pg_postmaster_start_time())::text || ' ' || 'vin_state'::text::regclass::oid::text
 $$;
 
-IF NOT EXISTS (SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE nspname = @schemaText@ AND relname = 'vin_state') THEN
+IF to_regclass('vin_state') IS NULL THEN
   -- One table, so that it is all there or all gone. Its rows are
   --   'state'           server, floor_ms (no new lane starts before it), sql_shard (the shard of vin_next)
   --   'lane:<id>'       start, width, from_ms, to_ms, holder
   --   'ordered:<type>'  start and to_ms: the position and tick of the last ordered ID
-  CREATE TABLE @schema@.vin_state (
+  CREATE TABLE vin_state (
     id text PRIMARY KEY,
     server text,
     floor_ms bigint,
@@ -34,5 +34,8 @@ IF NOT EXISTS (SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace 
   EXCEPTION WHEN OTHERS THEN
     known := true;
   END;
-  INSERT INTO @schema@.vin_state (id, server, floor_ms) VALUES ('state', CASE WHEN NOT known THEN @schema@.vin_server() END, 0);
+  INSERT INTO vin_state (id, server, floor_ms) VALUES ('state', CASE WHEN NOT known THEN @schema@.vin_server() END, 0);
+ELSIF NOT known THEN
+  -- The table outlived its functions, so nothing says which layout its lanes are in.
+  UPDATE vin_state SET server = NULL, sql_shard = NULL WHERE id = 'state';
 END IF;

@@ -1,8 +1,19 @@
 import { randomBytes } from "node:crypto";
+import mysql from "mysql2/promise";
 import pg from "pg";
 
-/** Runs SQL on a connection of its own, and returns the last statement's rows. */
+/** Runs SQL on a Postgres or MariaDB connection of its own, and returns the rows. */
 export async function sql(url: string, text: string, values?: unknown[]): Promise<pg.QueryResultRow[]> {
+  if (url.startsWith("mysql:")) {
+    const connection = await mysql.createConnection({
+      uri: url,
+      multipleStatements: true,
+      supportBigNumbers: true,
+      bigNumberStrings: true,
+    });
+    const [rows] = await connection.query(text, values).finally(() => connection.end());
+    return rows as pg.QueryResultRow[];
+  }
   const client = new pg.Client(url);
   await client.connect();
   try {
@@ -12,7 +23,7 @@ export async function sql(url: string, text: string, values?: unknown[]): Promis
   }
 }
 
-/** Makes an empty database on a Postgres server, and returns its URL. */
+/** Makes an empty database on a server, and returns its URL. */
 export async function newDatabase(serverUrl: string): Promise<string> {
   const url = new URL(serverUrl);
   url.pathname = `/db_${randomBytes(6).toString("hex")}`;

@@ -32,8 +32,8 @@ async function findBinaries(): Promise<string> {
   if (usable) return join(native, "bin");
   // The checkout is somewhere that only root can read.
   const copy = scratchFolder(unprivileged);
-  await run("cp", ["-RP", native, copy]);
-  await run("chmod", ["-R", "a+rX", copy]);
+  await run("/bin/cp", ["-RP", native, copy]);
+  await run("/bin/chmod", ["-R", "a+rX", copy]);
   return join(copy, "native/bin");
 }
 

@@ -1,0 +1,43 @@
+import { VinError } from "@vin-id/core";
+import { breakDown } from "../breakdown.ts";
+import type { Command, Flags } from "../command-line.ts";
+import { reader } from "../generator.ts";
+import { cleanId, looksRounded } from "../id-list/clean.ts";
+import { type Entry, readEntries } from "../id-list/entries.ts";
+import { complain, json, print, warn } from "../output.ts";
+
+export const inspect: Command = {
+  usage: "inspect [ID...]",
+  about: "Decode IDs, torids and clusterids (hex), from arguments or one a line on standard input",
+  arity: [0, Number.POSITIVE_INFINITY],
+  options: ["json"],
+  async run(args: string[], flags: Flags): Promise<void> {
+    const piped = args.length === 0 || args.join() === "-";
+    if (piped && process.stdin.isTTY) throw new Error("Give IDs as arguments, or pipe them in: vin inspect < ids.txt");
+    // These two are known by their shape, so naming them changes nothing.
+    const vin = await reader(
+      flags.layout === "torid" || flags.layout === "clusterid" ? { ...flags, layout: undefined } : flags,
+    );
+    let seen = 0;
+    const describe = ({ text, line }: Entry): string[] => {
+      const place = line ? `line ${line}: ` : "";
+      seen++;
+      try {
+        const id = cleanId(text);
+        const { fields, readable } = breakDown(id, vin);
+        if (looksRounded(id))
+          warn(`${place}${id} is all zeros after 15 digits. If a spreadsheet saved it, its last digits are lost.`);
+        return [flags.json ? json(fields) : `${seen > 1 ? "\n" : ""}${readable()}`];
+      } catch (error) {
+        if (!(error instanceof VinError)) throw error;
+        complain(place + error.message);
+        return [];
+      }
+    };
+    for await (const entries of piped ? readEntries(process.stdin) : [args.map((text) => ({ text }))]) {
+      const output = entries.flatMap(describe);
+      if (output.length > 0) await print(output.join("\n"));
+    }
+    if (seen === 0) throw new Error("The input holds no IDs. Give one a line.");
+  },
+};

@@ -1,0 +1,26 @@
+import { VinError } from "@vin-id/core";
+
+/** An ID without what editors, spreadsheets and consoles put around it. */
+export function cleanId(text: string): string {
+  if (text.length > 1000) return text;
+  const id = text
+    .replace(/\p{Cf}/gu, "")
+    .replace(/^[\s,;|=["'`‘’“”]+|[\s,;|\]"'`‘’“”]+$/g, "")
+    .replace(/^(\d+)n$/, "$1");
+  const refuse = (why: string): VinError => new VinError("VIN_INVALID_ID", `${JSON.stringify(id.slice(0, 50))} ${why}`);
+  if (/^\d+([.,]\d+)?e\+?\d{1,3}$|^\d{16,}[.,]0+$/i.test(id)) {
+    throw refuse(
+      "was turned into a floating-point number, as spreadsheets do, and its digits are lost. Export the IDs again, with the column as text.",
+    );
+  }
+  if (/\d["']?[\s,;|]+\S|\S[,;|\t]["']?\d/.test(id))
+    throw refuse(
+      "has several values, or separators. Give one ID a line, as plain digits; for a CSV, cut out its column.",
+    );
+  return id;
+}
+
+/** Spreadsheets keep 15 significant digits. About one real ID in 10,000 looks the same. */
+export function looksRounded(id: string): boolean {
+  return /^\d{15}0{3,4}$/.test(id);
+}

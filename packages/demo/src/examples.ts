@@ -1,0 +1,58 @@
+import type { ChildProcess } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { freePort, launch, runNode, sql } from "@vin-id/testing";
+
+export interface Servers {
+  readonly DATABASE_URL: string;
+  /** Empty to coordinate through Postgres. */
+  readonly REDIS_URL: string;
+}
+
+export interface Api {
+  readonly process: ChildProcess;
+  /** A GET, or a POST when there is a body. */
+  call<Body>(path: string, body?: object): Promise<{ status: number; body: Body }>;
+}
+
+function folder(example: string): string {
+  return fileURLToPath(new URL(`../../../examples/${example}`, import.meta.url));
+}
+
+/** The caller's own `VIN_*` variables could point an example at a real Redis. */
+function environment(servers: Servers): NodeJS.ProcessEnv {
+  const own = Object.keys(process.env).filter((name) => name.startsWith("VIN_"));
+  return { ...process.env, ...Object.fromEntries(own.map((name) => [name, ""])), ...servers };
+}
+
+export async function serve(example: "prisma" | "typeorm", servers: Servers): Promise<Api> {
+  if (example === "prisma") {
+    await sql(
+      servers.DATABASE_URL,
+      readFileSync(`${folder(example)}/prisma/migrations/0001_init/migration.sql`, "utf8"),
+    );
+  }
+  const port = await freePort();
+  const env = { ...environment(servers), PORT: String(port) };
+  return {
+    process: await launch(process.execPath, ["dist/main.js"], /Listening/, { cwd: folder(example), env }),
+    async call<Body>(path: string, body?: object): Promise<{ status: number; body: Body }> {
+      const post = body && {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(body),
+      };
+      const response = await fetch(`http://127.0.0.1:${port}${path}`, post);
+      return { status: response.status, body: (await response.json()) as Body };
+    },
+  };
+}
+
+export async function runDrizzle<Team>(servers: Servers): Promise<Team> {
+  const { code, stdout, stderr } = await runNode(["dist/main.js"], {
+    cwd: folder("drizzle"),
+    env: environment(servers),
+  });
+  if (code !== 0) throw new Error(`The Drizzle example failed:\n${stderr}`);
+  return JSON.parse(stdout);
+}

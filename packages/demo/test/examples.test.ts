@@ -1,0 +1,78 @@
+import { fileURLToPath } from "node:url";
+import { layouts } from "@vin-id/core";
+import { kill, localRedis, runNode, scratchFolder, sql, startPostgres, until } from "@vin-id/testing";
+import { afterAll, expect, test } from "vitest";
+import { serve } from "../src/examples.ts";
+
+const [postgres, redis] = await Promise.all([startPostgres(), localRedis()]);
+afterAll(() => Promise.all([postgres.stop(), redis.stop()]));
+const servers = { DATABASE_URL: postgres.url, REDIS_URL: redis.url };
+
+test("the Prisma API creates nested rows, checks ID types, pages by key and filters by time", async () => {
+  const { call, process } = await serve("prisma", servers);
+  const { body: user } = await call("/users", { name: "a", posts: ["1", "2", "3"].map((title) => ({ title })) });
+  expect(await sql(postgres.url, 'SELECT id FROM "Post" ORDER BY id')).toEqual(user.posts.map(({ id }) => ({ id })));
+  expect(await call(`/users/${user.id}`)).toMatchObject({ status: 200, body: user });
+  for (const path of [
+    `/users/${user.posts[0].id}`,
+    "/users/1e18",
+    `/posts?after=${user.id}`,
+    "/posts?from=2030-01-01&to=2029-01-01",
+  ]) {
+    expect((await call(path)).status).toBe(400);
+  }
+  const { body: page } = await call("/posts?limit=2");
+  expect([page.posts, (await call(`/posts?limit=2&after=${page.next}`)).body]).toEqual([
+    user.posts.slice(0, 2),
+    { posts: user.posts.slice(2), next: null },
+  ]);
+
+  const [first, , last] = user.posts.map(({ id }) => layouts.vin.parse(id).timestamp);
+  const between = async (query) =>
+    (
+      await call(
+        `/posts?${Object.entries(query)
+          .map(([key, ms]) => `${key}=${new Date(ms).toISOString()}`)
+          .join("&")}`,
+      )
+    ).body.posts.length;
+  expect([
+    await between({ from: first, to: last }),
+    await between({ to: first - 1 }),
+    await between({ from: last + 1 }),
+  ]).toEqual([3, 0, 0]);
+  await kill(process, "SIGTERM");
+  expect(process.exitCode).toBe(0);
+});
+
+test("the NestJS app saves with cascades, and reports an outage in its health check", async () => {
+  const { call, process } = await serve("typeorm", servers);
+  const { body: customer } = await call("/customers", { email: "a", items: ["x"] });
+  expect(await call(`/customers/${customer.id}`)).toMatchObject({
+    body: { id: customer.id, orders: [{ id: customer.orders[0].id }] },
+  });
+  expect((await call(`/customers/${customer.orders[0].id}`)).status).toBe(400);
+  expect(await call("/health")).toMatchObject({ status: 200, body: { state: "ready" } });
+  await redis.stop();
+  await until(async () => (await call("/health")).body.state === "reserve");
+  expect((await call("/customers", { email: "b" })).status).toBe(201);
+  await kill(process, "SIGTERM");
+});
+
+test.each([
+  ["Redis", {}],
+  ["Postgres", { PATH: scratchFolder(), XDG_CACHE_HOME: scratchFolder() }],
+])("the demo prints three rows for each ORM, coordinated through %s", async (coordinator, env) => {
+  const { code, stdout, stderr } = await runNode(
+    ["--import", "tsx", fileURLToPath(new URL("../src/main.ts", import.meta.url))],
+    { env },
+  );
+  expect(code, stderr).toBe(0);
+  expect(stdout).toContain(`coordinated through ${coordinator}`);
+  const rows = [...stdout.matchAll(/^(\w+) .* \d{19} +\S+Z +(\w+) +\d +\d+$/gm)].map(
+    ([, orm, type]) => `${orm} ${type}`,
+  );
+  expect(rows.join()).toBe(
+    "Prisma User,Prisma Post,Prisma Post,TypeORM Customer,TypeORM Order,TypeORM Order,Drizzle Team,Drizzle Player,Drizzle Player",
+  );
+});

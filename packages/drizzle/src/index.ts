@@ -1,0 +1,1 @@
+export { withVin } from "./with-vin.ts";

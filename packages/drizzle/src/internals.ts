@@ -1,0 +1,79 @@
+// What VIN relies on in Drizzle beyond its public API. It is applied to the user's own objects, never to a prototype.
+import { VinError } from "@vin-id/core";
+import type { Column, Table } from "drizzle-orm";
+
+export interface Mark {
+  readonly dialect: "pg" | "mysql" | "sqlite";
+  /** True for `vinId`, false for `vinRef`. */
+  readonly mints: boolean;
+}
+
+/** An insert builder's `config`. Cells are `Param`s in 0.45, and plain values in 1.0. */
+export interface InsertConfig {
+  readonly table: Table;
+  values: Record<string, unknown>[] | { getSelectedFields?(): Record<string, unknown> };
+  readonly returning?: unknown;
+  readonly onConflict?: unknown;
+  readonly ignore?: boolean;
+}
+
+/** The argument and result of 0.45's `dialect.buildRelationalQuery…` methods. */
+export interface RelationalCall {
+  readonly tableConfig: { readonly columns: Record<string, Column> };
+  readonly nestedQueryRelation?: unknown;
+  readonly queryConfig: true | { readonly columns?: Record<string, boolean | undefined>; readonly extras?: unknown };
+}
+
+export interface RelationalResult {
+  readonly selection: { readonly tsKey: string; field: unknown }[];
+}
+
+export interface Database {
+  readonly dialect: object;
+  readonly session: { client?: unknown };
+  readonly $primary?: Database;
+  readonly $replicas?: Database[];
+}
+
+const MARK: symbol = Symbol.for("vin-id.drizzle.column");
+
+function unsupported(missing: string): VinError {
+  return new VinError(
+    "VIN_UNSUPPORTED",
+    `This version of Drizzle has no ${missing}. Use 0.45 or 1.0, or upgrade @vin-id/drizzle.`,
+  );
+}
+
+export function configOf<Config>(holder: object): Config {
+  const { config } = holder as { config?: Config };
+  if (!config) throw unsupported("`config` on its builders");
+  return config;
+}
+
+/** Also reports the column as a 64-bit integer, since validators accept anything for a custom type. */
+export function markColumn(builder: object, native: object, mode: string, mark: Mark): void {
+  const dataType = configOf<{ dataType: string }>(native).dataType.replace("bigint", mode);
+  Object.assign(configOf<object>(builder), { dataType, [MARK]: mark });
+}
+
+export function markOf(column: Column): Mark | undefined {
+  return configOf<Record<symbol, Mark>>(column)[MARK];
+}
+
+/** The name that Drizzle gives a class, such as `LibSQLSession`. */
+export function kindOf(value: object): string {
+  return String(Reflect.get(value.constructor, Symbol.for("drizzle:entityKind")));
+}
+
+/** Replaces a method of one object. */
+export function wrap<Args extends unknown[], Result>(
+  target: object,
+  name: string,
+  wrapper: (original: (...args: Args) => Result, ...args: Args) => Result,
+): void {
+  const original = Reflect.get(target, name);
+  if (typeof original !== "function") throw unsupported(`${name}()`);
+  Reflect.set(target, name, function (this: object, ...args: Args): Result {
+    return wrapper(original.bind(this), ...args);
+  });
+}

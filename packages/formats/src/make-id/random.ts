@@ -1,0 +1,70 @@
+import { randomBytes, toHex } from "../bytes.ts";
+import { forgive } from "../crockford.ts";
+import { whole } from "../input.ts";
+import { alphabet, type Base, checkText, digitsOf, MAX_LENGTH, toBase } from "./bases.ts";
+import { type CheckDigit, checkDigit, removeCheckDigit, withCheck } from "./check-digit.ts";
+
+interface Checked {
+  /** True for the standard check digit, or a function for your own. */
+  readonly check?: boolean | CheckDigit;
+}
+
+interface IdOptions extends Checked {
+  readonly bytes?: number;
+  readonly base?: Base;
+}
+
+/** Uniform from 1 to 2^(8 × bytes) - 2, as text. With the default 8 bytes, half are too large for a signed bigint. */
+export function randomId({ bytes = 8, base = 10, check = false }: IdOptions = {}): string {
+  whole("bytes", bytes, 1, 128);
+  for (;;) {
+    const hex = toHex(randomBytes(bytes));
+    if (!/^(0+|f+)$/.test(hex)) return withCheck(toBase(BigInt(`0x${hex}`), base), base, check);
+  }
+}
+
+/** A short random ID. Its check digit takes the place of one byte. */
+export function nanoId({ bytes = 8, base = 62, check = true }: IdOptions = {}): string {
+  return randomId({ bytes: check ? whole("bytes", bytes, 2, 128) - 1 : bytes, base, check });
+}
+
+/** Exactly `size` random characters. */
+export function token(size = 16, base: Base = 62): string {
+  const digits = digitsOf(base);
+  // Draws past the last whole multiple of the base would favour the first characters.
+  const limit = 65536 - (65536 % digits.length);
+  const picked: (string | undefined)[] = [];
+  for (let left = whole("The size", size, 1, MAX_LENGTH); left > 0; left = size - picked.length) {
+    for (const draw of new Uint16Array(randomBytes(left * 2).buffer))
+      if (draw < limit) picked.push(digits[draw % digits.length]);
+  }
+  return picked.join("");
+}
+
+/** A base-32 code for people to type. A check digit, if asked for, is the last of the `size` characters. */
+export function code(
+  size = 8,
+  {
+    group = 0,
+    delimiter = "-",
+    check = false,
+  }: Checked & { readonly group?: number; readonly delimiter?: string } = {},
+): string {
+  const text = withCheck(token(check ? whole("The size", size, 2, MAX_LENGTH) - 1 : size, 32), 32, check);
+  return whole("group", group, 0, MAX_LENGTH) === 0
+    ? text
+    : (text.match(new RegExp(`.{1,${group}}`, "g")) ?? []).join(delimiter);
+}
+
+/** A code as it was issued, less its grouping, from how a person typed it. With `check`, a typo is an error. */
+export function correctCode(typed: string, { check = false }: Checked = {}): string {
+  const text = forgive(checkText("The code", typed).replace(/\W/g, ""));
+  if (check) removeCheckDigit(text, 32, check === true ? checkDigit : check);
+  return text;
+}
+
+/** A random ID, and a password of 16 random bytes in base 94. */
+export function idPassword(options: IdOptions = {}): { readonly id: string; readonly password: string } {
+  const id = randomId(options);
+  return { id, password: randomId({ bytes: 16, base: alphabet(94, { seed: id }) }) };
+}

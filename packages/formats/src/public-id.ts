@@ -1,0 +1,1 @@
+export { type PublicIdOptions, type PublicIds, publicIds } from "./public-id/public-ids.ts";

@@ -1,0 +1,102 @@
+import { type IdInput, type Vin, VinError } from "@vin-id/core";
+import { CROCKFORD, forgive } from "../crockford.ts";
+import { checkValue } from "./check.ts";
+import { resolvePrefixes } from "./prefixes.ts";
+import { type SecretKey, secret } from "./secret.ts";
+
+export interface PublicIdOptions<Name extends string> {
+  /** Encodes, and decodes. */
+  readonly key: SecretKey;
+  /** Earlier keys, in any order. They only decode, so old links keep working. */
+  readonly oldKeys?: readonly SecretKey[];
+  /** Default: each type's name in snake case. */
+  readonly prefixes?: Partial<Record<Name, string>>;
+}
+
+export interface PublicIds<Name extends string> {
+  /** `type` is needed only when the layout has no type bits. */
+  encode(id: IdInput, type?: Name): string;
+  /** Forgives case, hyphens, spaces and O/I/L. Throws on a typo or another model's ID. */
+  decode(type: Name, text: string): bigint;
+}
+
+// After the prefix come 13 digits of the encrypted ID, 2 that name the key, and 1 check digit.
+const ID_DIGITS = 13;
+const LENGTH = 16;
+
+/** Hides an ID's time and neighbours behind text such as `user_7K3M…`. It is not authorization. */
+export function publicIds<Name extends string>(
+  vin: Pick<Vin<Name>, "types" | "parse" | "is" | "layout">,
+  options: PublicIdOptions<NoInfer<Name>>,
+): PublicIds<Name> {
+  if (!vin?.types)
+    throw new VinError("VIN_INVALID_OPTION", "Call publicIds(vin, { key }), with the result of createVin().");
+  const current = secret(options?.key);
+  const secrets = [current, ...(options.oldKeys ?? []).map(secret)];
+  const byLabel = new Map(secrets.map((each) => [each.label.join(), each]));
+  if (byLabel.size < secrets.length) {
+    throw new VinError(
+      "VIN_INVALID_OPTION",
+      "Two public ID keys are the same, or by chance share a label (1 in 1,024). Make another new key.",
+    );
+  }
+  const prefixes = resolvePrefixes(Object.keys(vin.types), options.prefixes ?? {});
+
+  function prefixOf(type: Name): string {
+    const prefix = prefixes.get(type);
+    if (prefix) return prefix;
+    throw new VinError(
+      "VIN_UNKNOWN_TYPE",
+      `The type "${type}" is not in the registry. Add it to \`types\` in createVin().`,
+    );
+  }
+
+  function encode(id: IdInput, given?: Name): string {
+    const parsed = vin.parse(id);
+    const type = given ?? parsed.type;
+    if (type === undefined) {
+      const fix =
+        vin.layout.dataTypeBits > 0
+          ? `Its data type, ${parsed.dataType}, is not in the registry.`
+          : 'Call encode(id, "User").';
+      throw new VinError("VIN_UNKNOWN_TYPE", `The ID ${id} does not say which model it belongs to. ${fix}`);
+    }
+    const prefix = prefixOf(type);
+    if (!vin.is(type, id))
+      throw new VinError("VIN_WRONG_TYPE", `The ID ${id} is not a ${type} ID. Leave the type out, or pass its own.`);
+    const plain = Array.from(BigInt(id).toString(32).padStart(ID_DIGITS, "0"), (digit) => Number.parseInt(digit, 32));
+    const digits = [...current.encrypt(vin.types[type], plain), ...current.label];
+    return `${prefix}_${[...digits, checkValue(digits, vin.types[type])].map((digit) => CROCKFORD[digit]).join("")}`;
+  }
+
+  function decode(type: Name, text: string): bigint {
+    const expected = prefixOf(type);
+    const shown = typeof text === "string" ? JSON.stringify(text.slice(0, 100)) : `A ${typeof text}`;
+    const refuse = (why: string): VinError =>
+      new VinError("VIN_INVALID_ID", `${shown} is not a public ${type} ID: ${why}.`);
+    const [, written, body = ""] =
+      (typeof text === "string" && text.length <= 200 && /^(.+)_([^_]*)$/.exec(text.replace(/[\s\p{Pd}]/gu, ""))) || [];
+    const prefix = written?.toLowerCase();
+    if (prefix !== expected) {
+      const [other] = [...prefixes].find(([, candidate]) => candidate === prefix) ?? [];
+      if (other)
+        throw new VinError(
+          "VIN_WRONG_TYPE",
+          `${shown} is a ${other} ID. Give a ${type} ID, which starts with ${expected}_.`,
+        );
+      throw refuse(`it must be ${expected}_ and ${LENGTH} characters`);
+    }
+    const digits = Array.from(forgive(body), (character) => CROCKFORD.indexOf(character));
+    if (digits.length !== LENGTH || digits.includes(-1))
+      throw refuse(`${expected}_ must be followed by ${LENGTH} digits and letters other than U`);
+    if (digits.pop() !== checkValue(digits, vin.types[type]))
+      throw refuse("its check character does not match, so look for a typo");
+    const plain = byLabel.get(digits.slice(ID_DIGITS).join())?.decrypt(vin.types[type], digits.slice(0, ID_DIGITS));
+    const id = plain?.reduce((value, digit) => value * 32n + BigInt(digit), 0n);
+    if (id === undefined || !vin.is(type, id))
+      throw refuse("none of these keys made it. If a key was replaced, list the old one in oldKeys");
+    return id;
+  }
+
+  return { encode, decode };
+}

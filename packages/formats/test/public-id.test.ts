@@ -1,0 +1,94 @@
+import { createVin, fixed, layouts, VinError } from "@vin-id/core";
+import { publicIds } from "@vin-id/formats/public-id";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+fc.configureGlobal({ seed: 9, numRuns: 100 });
+const make = (layout) => createVin({ types: { User: 1, OrderItem: 2 }, coordinator: fixed({ shard: 0 }), layout });
+const vin = make();
+const [key, newer] = ["00112233445566778899aabbccddeeff".repeat(2), new Uint8Array(32).fill(7)];
+const ids = publicIds(vin, { key });
+const userIds = fc.bigInt(0n, 2n ** 63n - 1n).map((raw) => (raw & ~(511n << 11n)) | (1n << 11n));
+const ID = (1050233167379630081n & ~(511n << 11n)) | (1n << 11n);
+
+test("the text of an ID never changes, since links hold it", () => {
+  expect([ids.encode(ID), ids.encode(ID + 1n), ids.encode(String(ID + 2048n))]).toMatchInlineSnapshot(`
+    [
+      "user_769V5K68PDD38GHZ",
+      "user_Y9960QMCDN3HSGHJ",
+      "order_item_F9Q9HFDRJBG6VGHB",
+    ]
+  `);
+});
+
+test("any ID round-trips, however a person retypes it", () => {
+  fc.assert(
+    fc.property(userIds, (id) => {
+      const text = ids.encode(id);
+      const body = text.slice(5).toLowerCase().replaceAll("0", "O").replace("1", "l").replace("1", "I");
+      expect([text, ` USER_${body.match(/.{4}/g).join("- ")}\n`].map((each) => ids.decode("User", each))).toEqual([
+        id,
+        id,
+      ]);
+    }),
+  );
+});
+
+test("catches every single wrong character, and every swap of two", () => {
+  const rejects = (text) => expect(() => ids.decode("User", text), text).toThrow(/check character|must be/);
+  fc.assert(
+    fc.property(userIds, (id) => {
+      const text = [...ids.encode(id)];
+      for (const [at, right] of text.entries()) {
+        for (const wrong of "0123456789ABCDEFGHJKMNPQRSTUVWXYZ")
+          if (wrong !== right.toUpperCase()) rejects(text.with(at, wrong).join(""));
+        for (let to = at + 1; at >= 5 && to < text.length; to++)
+          if (text[to] !== right) rejects(text.with(at, text[to]).with(to, right).join(""));
+      }
+    }),
+    { numRuns: 5 },
+  );
+});
+
+test("refuses another model's ID, under its own prefix or ours", () => {
+  const item = ids.encode(ID + 2048n);
+  expect(() => ids.decode("User", item)).toThrow(
+    expect.objectContaining({ code: "VIN_WRONG_TYPE", message: expect.stringContaining("OrderItem") }),
+  );
+  expect(() => ids.decode("User", item.replace("order_item", "user"))).toThrow(VinError);
+  expect(() => ids.encode(ID, "OrderItem")).toThrow(/not a OrderItem ID/);
+  expect(() => ids.encode(5n)).toThrow(/data type, 0, is not in the registry/);
+});
+
+test("refuses garbage, and over-long input", () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.anything(),
+        fc.string().map((text) => `user_${text}`),
+      ),
+      (text) => void expect(() => ids.decode("User", text)).toThrow(VinError),
+    ),
+  );
+  expect(() => ids.decode("User", ids.encode(ID) + " ".repeat(1e7))).toThrow(/^.{0,200}$/s);
+});
+
+test("a rotated key keeps old links, and a dropped key's links are refused rather than misread", () => {
+  const rotated = publicIds(vin, { key: newer, oldKeys: [Buffer.from(key, "hex").toString("base64")] });
+  expect(rotated.encode(ID)).not.toBe(ids.encode(ID));
+  expect([ids, rotated].map(({ encode }) => rotated.decode("User", encode(ID)))).toEqual([ID, ID]);
+  expect(() => publicIds(vin, { key: newer }).decode("User", ids.encode(ID))).toThrow(/oldKeys/);
+});
+
+test("a layout with no type bits takes the type as an argument", () => {
+  const { encode, decode } = publicIds(make(layouts.twitter), { key, prefixes: { User: "u" } });
+  expect([encode(ID, "User").slice(0, 2), decode("User", encode(ID, "User"))]).toEqual(["u_", ID]);
+  expect(() => encode(ID)).toThrow(/Call encode\(id, "User"\)/);
+});
+
+test.each([
+  [{ key: "hunter2" }, /^(?!.*hunter2).*openssl rand/],
+  [{ key, oldKeys: [key] }, /are the same/],
+  [{ key, prefixes: { OrderItem: "user" } }, /taken or not valid/],
+  [{ key, prefixes: { Usr: "u" } }, /"Usr"/],
+])("refuses the options %j", (options, message) => expect(() => publicIds(vin, options)).toThrow(message));

@@ -1,0 +1,9 @@
+import { library } from "../../tsdown.base.mjs";
+
+const formats = library(["src/torid.ts", "src/clusterid.ts", "src/make-id.ts", "src/public-id.ts"]);
+
+export default [
+  { ...formats, format: "esm" },
+  // @noble/ciphers is ESM only, and Jest cannot require that.
+  { ...formats, format: "cjs", deps: { alwaysBundle: [/^@noble\/ciphers/], onlyBundle: ["@noble/ciphers"] } },
+];

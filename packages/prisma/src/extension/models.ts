@@ -1,0 +1,39 @@
+import type { VinSchema } from "../schema.ts";
+
+/** A model with its relations resolved. Maps, because users choose the names. */
+export interface LinkedModel {
+  readonly name: string;
+  readonly keys: readonly string[];
+  readonly ids: readonly string[];
+  readonly required: readonly string[];
+  readonly fields: ReadonlyMap<string, string>;
+  readonly relations: Map<string, Relation>;
+}
+
+export interface Relation {
+  readonly model: LinkedModel;
+  readonly list: boolean;
+  readonly back: readonly string[];
+}
+
+export function linkModels(schema: VinSchema): ReadonlyMap<string, LinkedModel> {
+  const models = new Map<string, LinkedModel>();
+  for (const [name, { keys, ids, required, fields }] of Object.entries(schema.models)) {
+    models.set(name, {
+      name,
+      keys: Object.keys(keys),
+      ids,
+      required,
+      fields: new Map(Object.entries(fields)),
+      relations: new Map(),
+    });
+  }
+  for (const { name, fields, relations } of models.values()) {
+    for (const [field, type] of fields) {
+      const model = models.get(type.replace("[]", ""));
+      if (model)
+        relations.set(field, { model, list: type.endsWith("[]"), back: schema.models[name]?.back[field] ?? [] });
+    }
+  }
+  return models;
+}

@@ -1,0 +1,94 @@
+import type { Vin } from "@vin-id/core";
+import type { LinkedModel, Relation } from "./models.ts";
+import { refuseRounded, refuseRoundedFilter } from "./rounding.ts";
+import { isWrapped } from "./to-one-update.ts";
+import { eachRow, isAbsent, isRow, type Row } from "./values.ts";
+
+/** Copies one operation's arguments, noting each key that they lack. Only relation fields are followed. */
+export class Write {
+  private readonly blanks = new Map<string, { row: Row; key: string }[]>();
+  private count = 0;
+
+  /** The copy has its keys once `fill` has resolved. */
+  copy(model: LinkedModel, operation: string, args: Row): Row {
+    if (operation === "upsert") return this.upsert(model, args);
+    if (!operation.startsWith("create")) return this.update(model, args);
+    const data = operation === "create" && isAbsent(args.data) ? {} : args.data;
+    return data === undefined ? args : { ...args, data: this.creates(model, data) };
+  }
+
+  async fill(vin: Pick<Vin, "generateMany">): Promise<void> {
+    for (const [type, blanks] of this.blanks) {
+      const ids = await vin.generateMany(type, blanks.length);
+      for (const [index, { row, key }] of blanks.entries()) row[key] = ids[index];
+    }
+  }
+
+  private creates(model: LinkedModel, data: unknown): unknown {
+    return eachRow(data, (given) => {
+      const row = this.fields(model, given);
+      for (const key of model.keys) {
+        if (!isAbsent(row[key])) continue;
+        if (!this.blanks.has(model.name)) this.blanks.set(model.name, []);
+        this.blanks.get(model.name)?.push({ row, key });
+        this.count++;
+      }
+      return row;
+    });
+  }
+
+  private fields(model: LinkedModel, given: Row): Row {
+    const row = { ...given };
+    for (const field of model.ids) refuseRounded(model, field, row[field]);
+    for (const [field, relation] of model.relations) {
+      const verbs = row[field];
+      if (!isRow(verbs)) continue;
+      row[field] = Object.fromEntries(
+        Object.entries(verbs).map(([verb, input]) => [verb, this.nested(relation, verb, input)]),
+      );
+    }
+    return row;
+  }
+
+  private nested(relation: Relation, verb: string, input: unknown): unknown {
+    const { model, list } = relation;
+    switch (verb) {
+      case "create":
+        return this.creates(model, input);
+      case "createMany":
+        return eachRow(input, (args) => this.copy(model, verb, args));
+      case "connectOrCreate":
+      case "upsert":
+        return eachRow(input, (args) => this.upsert(model, args));
+      case "update":
+      case "updateMany":
+        return eachRow(input, (args) => (list ? this.update(model, args) : this.toOneUpdate(relation, args)));
+      default:
+        refuseRoundedFilter(model, input);
+        return input;
+    }
+  }
+
+  private upsert(model: LinkedModel, args: Row): Row {
+    refuseRoundedFilter(model, args.where);
+    return {
+      ...args,
+      ...(isRow(args.create) && { create: this.creates(model, args.create) }),
+      ...(isRow(args.update) && { update: this.fields(model, args.update) }),
+    };
+  }
+
+  private update(model: LinkedModel, args: Row): Row {
+    refuseRoundedFilter(model, args.where);
+    return isRow(args.data) ? { ...args, data: this.fields(model, args.data) } : args;
+  }
+
+  private toOneUpdate(relation: Relation, args: Row): Row {
+    const { model } = relation;
+    if (!isWrapped(relation, args)) return this.fields(model, args);
+    const before = this.count;
+    const copy = this.update(model, args);
+    // A `where` pins our reading: if Prisma disagrees it refuses the write, rather than store our keys inside Json.
+    return this.count > before && model.fields.has("data") && isAbsent(args.where) ? { ...copy, where: {} } : copy;
+  }
+}

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { matrix, offlinePrisma, project } from "@vin-id/testing";
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+
+/** Runs `prisma generate` on a multi-file schema, in a project of its own. */
+export async function generate({
+  provider = "postgresql",
+  client = "",
+  models = [fixture("blog.prisma"), fixture("extras.prisma")],
+}) {
+  const app = project("prisma");
+  app.write({
+    "prisma/schema.prisma": `
+      datasource db {
+        provider = "${provider}"
+        ${matrix ? 'url = env("UNUSED")' : ""}
+      }
+      generator vin {
+        provider = "node node_modules/@vin-id/prisma/bin/vin-prisma.js"
+      }
+      ${client && `generator client {\n${client}\noutput = "./generated/client"\n${matrix ? 'engineType = "client"' : ""}\n}`}`,
+    ...Object.fromEntries(models.map((text, index) => [`prisma/models/${index}.prisma`, text])),
+  });
+  const env = { ...offlinePrisma, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath };
+  const result = await app.run("prisma/build/index.js", ["generate", "--schema", "prisma"], env);
+  const output = join(app.folder, "prisma/generated");
+  return {
+    ...result,
+    app,
+    output,
+    schema: () => createRequire(import.meta.url)(join(output, "vin/index.cjs")).vinSchema,
+  };
+}
+
+export const esmClient = 'provider = "prisma-client"\nimportFileExtension = "ts"';
+
+/** Generates a client and loads it: the TypeScript one as ESM, the JavaScript one as CommonJS. */
+export async function loadClient(options) {
+  const { code, stderr, output, app } = await generate(options);
+  if (code !== 0) throw new Error(stderr);
+  const client = options.client.includes("prisma-client-js")
+    ? createRequire(import.meta.url)(join(output, "client"))
+    : await import(join(output, "client/client.ts"));
+  return { ...client, ...(await import(join(output, "vin/index.ts"))), app };
+}
+
+export function tables(provider) {
+  const [json, bytes, time] = {
+    postgresql: ["jsonb", "bytea", "timestamp(3)"],
+    mysql: ["json", "blob", "datetime(3)"],
+    sqlite: ["jsonb", "blob", "datetime"],
+  }[provider];
+  const text = `
+    CREATE TABLE users (id bigint NOT NULL PRIMARY KEY, email varchar(99) NOT NULL UNIQUE, name text);
+    CREATE TABLE posts (id bigint NOT NULL PRIMARY KEY, title text NOT NULL, data ${json}, "authorId" bigint REFERENCES users (id));
+    CREATE TABLE "Profile" ("userId" bigint NOT NULL PRIMARY KEY REFERENCES users (id), bio text);
+    CREATE TABLE "Comment" (comment_key bigint NOT NULL PRIMARY KEY, "create" text, "postId" bigint REFERENCES posts (id));
+    CREATE TABLE "Line" ("order" integer NOT NULL, number bigint NOT NULL, public bigint, price decimal(30, 10), due ${time},
+      file ${bytes}, note ${json}, PRIMARY KEY ("order", number));
+    CREATE TABLE "Legacy" (id bigint NOT NULL PRIMARY KEY DEFAULT 7, name text NOT NULL);`;
+  return provider === "mysql" ? text.replaceAll('"', "`") : text;
+}
+
+export async function empty(prisma) {
+  for (const model of ["comment", "post", "profile", "user", "line", "legacy"]) await prisma[model].deleteMany();
+}

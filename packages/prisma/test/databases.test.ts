@@ -1,0 +1,115 @@
+import { join } from "node:path";
+import { PrismaPg } from "@prisma/adapter-pg";
+import { createVin, fixed } from "@vin-id/core";
+import { installSql } from "@vin-id/postgres";
+import { withVin } from "@vin-id/prisma";
+import { matrix, newDatabase, scratchFolder, sql, startMariadb, startPostgres } from "@vin-id/testing";
+import Database from "better-sqlite3";
+import { afterAll, expect, test } from "vitest";
+import { empty, esmClient, loadClient, tables } from "./clients.ts";
+import { nestedWriteProperty } from "./nested-writes.ts";
+import { types, writeCases } from "./write-cases.ts";
+
+const cleanups = [];
+afterAll(async () => {
+  for (const cleanup of cleanups.reverse()) await cleanup();
+});
+
+async function connect(options, adapter) {
+  const client = await loadClient(options);
+  const plain = new client.PrismaClient({ adapter });
+  cleanups.push(() => plain.$disconnect());
+  return { ...client, plain };
+}
+
+const vin = createVin({ types, coordinator: fixed({ shard: 1 }) });
+const postgres = await startPostgres();
+cleanups.push(postgres.stop);
+async function onPostgres(options, ddl = tables("postgresql")) {
+  const url = await newDatabase(postgres.url);
+  await sql(url, ddl);
+  return { url, ...(await connect(options, new PrismaPg({ connectionString: url }))) };
+}
+
+const [esm, commonJs] = await Promise.all([
+  onPostgres({ client: `${esmClient}\npreviewFeatures = ["strictUndefinedChecks"]` }),
+  onPostgres({ client: 'provider = "prisma-client-js"\npreviewFeatures = ["relationJoins"]' }),
+]);
+writeCases("Postgres", esm);
+nestedWriteProperty(esm);
+
+test("the CommonJS client gets its keys, and joins read them exactly on Prisma 7 only", async () => {
+  const prisma = commonJs.plain.$extends(withVin(vin, commonJs.vinSchema));
+  const id = 2n ** 60n + 1n;
+  await prisma.user.create({ data: { email: "a", posts: { create: { id, title: "t" } } } });
+  const read = async (relationLoadStrategy) =>
+    (await prisma.user.findFirst({ relationLoadStrategy, include: { posts: true } })).posts[0].id;
+  expect([await read("query"), (await read("join")) === id]).toEqual([id, !matrix]);
+});
+
+test("reads never reach the extension", () => {
+  expect(
+    Object.keys(withVin(vin, esm.vinSchema).query.$allModels).filter(
+      (name) => !/^(create|update|upsert|delete)/.test(name),
+    ),
+  ).toEqual([]);
+});
+
+test.skipIf(matrix)("a createMany of 100,000 rows gets 100,000 keys", async () => {
+  await empty(esm.plain);
+  await esm.plain
+    .$extends(withVin(vin, esm.vinSchema))
+    .comment.createMany({ data: Array.from({ length: 100_000 }, () => ({})) });
+  expect(await sql(esm.url, 'SELECT count(*)::int FROM "Comment" WHERE (comment_key >> 11) & 511 = 3')).toEqual([
+    { count: 100_000 },
+  ]);
+  await sql(esm.url, 'TRUNCATE "Comment"');
+});
+
+test("with a vin_next default, the extension and raw SQL both give keys, on a table that began with serial ones", async () => {
+  const { plain, vinSchema, url } = await onPostgres(
+    { client: esmClient, models: ['model Post {\nid BigInt @id @default(dbgenerated("vin_next(2)"))\n}'] },
+    `CREATE TABLE "Post" (id serial PRIMARY KEY); INSERT INTO "Post" DEFAULT VALUES; ${installSql(vin)}
+     ALTER TABLE "Post" ALTER id TYPE bigint, ALTER id SET DEFAULT vin_next(2); DROP SEQUENCE "Post_id_seq"`,
+  );
+  await plain.$extends(withVin(vin, vinSchema)).post.create({ data: {} });
+  await sql(url, 'INSERT INTO "Post" DEFAULT VALUES');
+  const [old, ...added] = await plain.post.findMany({ orderBy: { id: "asc" } });
+  expect([old.id, ...added.map(({ id }) => `${vin.parse(id).type} ${vin.parse(id).shard}`).sort()]).toEqual([
+    1n,
+    "Post 1",
+    "Post 7",
+  ]);
+});
+
+if (!matrix) {
+  const mariadb = await startMariadb();
+  cleanups.push(mariadb.stop);
+  await sql(mariadb.url, tables("mysql"));
+  const file = join(scratchFolder(), "test.db");
+  new Database(file).exec(tables("sqlite")).close();
+  const { PrismaMariaDb } = await import("@prisma/adapter-mariadb");
+  const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
+  const [maria, sqlite] = await Promise.all([
+    connect(
+      { provider: "mysql", client: 'provider = "prisma-client-js"' },
+      new PrismaMariaDb(mariadb.url.replace("mysql:", "mariadb:")),
+    ),
+    connect({ provider: "sqlite", client: esmClient }, new PrismaBetterSqlite3({ url: file })),
+  ]);
+  writeCases("MariaDB", maria);
+  writeCases("SQLite", sqlite);
+
+  test("libsql needs intMode: bigint", async () => {
+    const { PrismaLibSql } = await import("@prisma/adapter-libsql");
+    const create = (email, options) => {
+      const client = new sqlite.PrismaClient({ adapter: new PrismaLibSql({ url: `file:${file}`, ...options }) });
+      return client
+        .$extends(withVin(vin, sqlite.vinSchema))
+        .user.create({ data: { email } })
+        .finally(() => client.$disconnect());
+    };
+    expect(vin.is("User", (await create("exact", { intMode: "bigint" })).id)).toBe(true);
+    await expect(create("default")).rejects.toThrow(/safely/);
+  });
+}

@@ -1,0 +1,34 @@
+import { Column, type ColumnOptions, type EntitySchemaColumnOptions, PrimaryColumn } from "typeorm";
+import { markedTransformer } from "./mark.ts";
+
+type Passed = "name" | "comment" | "unique" | "nullable" | "select" | "update" | "primaryKeyConstraintName";
+
+export interface VinColumnOptions extends Pick<ColumnOptions, Passed> {
+  /** On Postgres, makes `vin_next` the column's default, for raw SQL. Give the schema if it is off the search path. */
+  readonly databaseDefault?: boolean | { readonly schema: string };
+}
+
+type Arguments<Options> = [type?: string, options?: Options] | [options: Options];
+type PrimaryOptions = Omit<VinColumnOptions, "nullable">;
+
+/** A column for an `EntitySchema` that gets an ID on insert. With no type, the type is the entity's name. */
+export function vinColumn(...[first, second]: Arguments<VinColumnOptions>): EntitySchemaColumnOptions {
+  const [type, { databaseDefault, ...options } = {}] = typeof first === "object" ? [undefined, first] : [first, second];
+  // The explicit column type makes `emitDecoratorMetadata` unnecessary.
+  return { ...options, type: "bigint", transformer: markedTransformer({ type, databaseDefault }) };
+}
+
+/** A primary key for an `EntitySchema`. */
+export function vinPrimaryColumn(...args: Arguments<PrimaryOptions>): EntitySchemaColumnOptions {
+  return { ...vinColumn(...args), primary: true };
+}
+
+/** A `string` property that gets an ID on insert. With no type, the type is the entity's name. */
+export function VinColumn(...args: Arguments<VinColumnOptions>): PropertyDecorator {
+  return Column(vinColumn(...args) as ColumnOptions);
+}
+
+/** A `string` primary key, or one part of it. With no type, the type is the entity's name. */
+export function VinPrimaryColumn(...args: Arguments<PrimaryOptions>): PropertyDecorator {
+  return PrimaryColumn(vinColumn(...args) as ColumnOptions & { nullable?: false });
+}

@@ -1,0 +1,170 @@
+import { createRequire } from "node:module";
+import { createVin, fixed } from "@vin-id/core";
+import { installSql } from "@vin-id/postgres";
+import { matrix, newDatabase, sql, startMariadb, startPostgres } from "@vin-id/testing";
+import { adapterContract } from "@vin-id/testing/adapter-contract";
+import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
+import { DataSource, EntitySchema } from "typeorm";
+import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { conflictCases } from "./conflict-cases.ts";
+import { entities, Post, types, User } from "./entities.ts";
+import { saveCases } from "./save-cases.ts";
+
+const [postgres, mariadb] = await Promise.all([startPostgres(), startMariadb()]);
+const sources = [];
+afterAll(async () => {
+  await Promise.all(sources.map((db) => db.destroy()));
+  await Promise.all([postgres.stop(), mariadb.stop()]);
+});
+
+const sqlite = { type: "better-sqlite3", database: ":memory:" };
+const connections = {
+  postgres: { type: "postgres", url: postgres.url },
+  mariadb: { type: "mariadb", url: mariadb.url },
+  sqlite,
+};
+const generator = (shard, registry = types) => createVin({ types: registry, coordinator: fixed({ shard }) });
+const pending = async (db) => (await db.driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
+
+test("runs on the intended TypeORM", () => {
+  expect("name" in new DataSource(sqlite)).toBe(matrix);
+});
+
+for (const [dialect, connection] of Object.entries(connections)) {
+  const vin = generator(0);
+  const db = await withVin(new DataSource({ ...connection, entities, synchronize: true }), vin).initialize();
+  sources.push(db);
+  const empty = async () => {
+    for (const table of ["vote", "posts_tags_tag", "posts", "tag", "profile", "users"])
+      await db.query(`DELETE FROM ${table}`);
+  };
+  const queries = async (work) => {
+    const seen = [];
+    db.subscribers.push({ beforeQuery: ({ query }) => void seen.push(query) });
+    await work().finally(() => db.subscribers.pop());
+    return seen;
+  };
+
+  adapterContract(`TypeORM on ${dialect}`, async (own) => {
+    await empty();
+    const source = new DataSource({ ...connection, entities, synchronize: dialect === "sqlite" });
+    const users = (await withVin(source, { ...own, types }).initialize()).getRepository(User);
+    return {
+      addUser: async (user) => (await users.save(user)).id,
+      addUsers: (emails) => users.insert(emails.map((email) => ({ email }))),
+      addUserWithPosts: (email, titles) => users.save({ email, posts: titles.map((title) => ({ title })) }),
+      upsertUser: async (email, name) => (await users.upsert({ email, name }, ["email"])).identifiers[0].id,
+      addUserThenFail: (email) =>
+        source.transaction((tx) => tx.save(User, { email }).then(() => Promise.reject(new Error("on purpose")))),
+      readUsersWithPosts: () => users.find({ relations: { posts: true } }),
+      storedKeys: async (table) =>
+        (await source.query(`SELECT concat(id) AS k FROM ${table} ORDER BY id`)).map(({ k }) => k),
+      close: () => source.destroy(),
+    };
+  });
+
+  describe(`TypeORM on ${dialect}`, () => {
+    beforeEach(empty);
+    saveCases({ db, vin, queries });
+    conflictCases({ db, vin, queries, dialect });
+    test("a second migration finds no change", async () => expect(await pending(db)).toEqual([]));
+  });
+}
+
+describe("withVin", () => {
+  const source = (options) => {
+    const db = new DataSource({ ...sqlite, entities, synchronize: true, ...options });
+    onTestFinished(() => db.isInitialized && db.destroy());
+    return db;
+  };
+  const shardOf = async (db) => generator(0).parse((await db.manager.save(Post, { title: "t" })).id).shard;
+
+  test("works before initialize(), after it, twice, and through a second initialize()", async () => {
+    const vin = generator(1);
+    for (const db of [
+      await withVin(withVin(source(), vin), vin).initialize(),
+      withVin(await source().initialize(), vin),
+    ]) {
+      expect(await shardOf(db)).toBe(1);
+      await db.destroy();
+      await db.initialize();
+      expect([await shardOf(db), vin.is("Post", (await db.manager.find(Post))[0].id), db.subscribers.length]).toEqual([
+        1,
+        true,
+        1,
+      ]);
+    }
+  });
+
+  test("fills keys in the migrations that initialize() runs", async () => {
+    class Seed1700000000000 {
+      up = async ({ manager, connection }) => {
+        await manager.query("CREATE TABLE posts (id bigint PRIMARY KEY NOT NULL, title text, authorId bigint)");
+        await connection.manager.insert(Post, { title: "seed" });
+      };
+    }
+    const vin = generator(1);
+    const db = await withVin(
+      source({ synchronize: false, migrationsRun: true, migrations: [Seed1700000000000] }),
+      vin,
+    ).initialize();
+    expect(vin.is("Post", (await db.manager.find(Post))[0].id)).toBe(true);
+  });
+
+  test("keeps two data sources apart, and leaves a third alone", async () => {
+    const [one, two, plain] = await Promise.all(
+      [withVin(source(), generator(1)), withVin(source(), generator(2)), source()].map((db) => db.initialize()),
+    );
+    expect([await shardOf(one), await shardOf(two)]).toEqual([1, 2]);
+    await expect(shardOf(plain)).rejects.toThrow(/NOT NULL/);
+    expect(() => withVin(one, generator(3))).toThrow(/already has another generator/);
+  });
+
+  test("without it, SQLite's rounded key is an error that names it", async () => {
+    const db = await source().initialize();
+    await db.manager.insert(Post, { id: "1152921504606846977", title: "t" });
+    await expect(db.manager.find(Post)).rejects.toThrow(/withVin/);
+  });
+
+  test("fails initialize() for a type that is not in the registry", async () => {
+    const { Tag: _, ...rest } = types;
+    const db = withVin(source(), generator(1, rest));
+    await expect(db.initialize()).rejects.toMatchObject({
+      code: "VIN_UNKNOWN_TYPE",
+      message: expect.stringContaining('Tag.id has the type "Tag"'),
+    });
+    expect(db.isInitialized).toBe(false);
+  });
+
+  test.each([
+    ["mariadb", { supportBigNumbers: false }, "supportBigNumbers"],
+    ["mariadb", { extra: { bigNumberStrings: false } }, "bigNumberStrings"],
+    ["postgres", { parseInt8: true }, "parseInt8"],
+  ])("fails initialize() on %s with %j", async (dialect, flags, name) => {
+    const db = withVin(source({ ...connections[dialect], database: undefined, ...flags }), generator(1));
+    await expect(db.initialize()).rejects.toMatchObject({
+      code: "VIN_ROUNDED_KEY",
+      message: expect.stringContaining(name),
+    });
+    createRequire(import.meta.url)("pg").defaults.parseInt8 = false;
+  });
+
+  test.each(["public", "ids"])("declares vin_next in the %s schema as the default, with no drift", async (schema) => {
+    const [vin, url] = [generator(1), await newDatabase(postgres.url)];
+    await sql(url, installSql(vin, { schema }));
+    const Tag = new EntitySchema({
+      name: "Tag",
+      columns: { id: vinPrimaryColumn({ databaseDefault: schema === "public" || { schema } }) },
+    });
+    const db = await withVin(source({ type: "postgres", database: undefined, url, entities: [Tag] }), vin).initialize();
+    const ids = [
+      (await db.manager.save(Tag, {})).id,
+      (await db.query("INSERT INTO tag DEFAULT VALUES RETURNING id"))[0].id,
+    ];
+    expect(ids.map(vin.parse)).toMatchObject([
+      { type: "Tag", shard: 1 },
+      { type: "Tag", shard: 7 },
+    ]);
+    expect(await pending(db)).toEqual([]);
+  });
+});

@@ -1,0 +1,133 @@
+import { In } from "typeorm";
+import { expect, test } from "vitest";
+import { Animal, Dog, Folder, Line, Note, Page, Post, Profile, Tag, User } from "./entities.ts";
+
+/** Inserts with no conflict clause. */
+export function saveCases({ db, vin, queries }) {
+  const users = db.getRepository(User);
+  const typeOf = (id) => typeof id === "string" && vin.parse(id).type;
+  const stored = async () => (await users.find({ order: { email: "ASC" } })).map(({ id }) => id);
+  const into = (...args) =>
+    db
+      .createQueryBuilder()
+      .insert()
+      .into(...args);
+
+  test.each([
+    ["save of instances", (rows) => users.save(users.create(rows))],
+    ["save of plain objects, in chunks", (rows) => users.save(rows, { chunk: 2 })],
+    ["save with listeners off", (rows) => users.save(rows, { listeners: false })],
+    ["save with listeners and reload off", (rows) => users.save(rows, { listeners: false, reload: false })],
+    ["insert", async (rows) => (await users.insert(rows)).identifiers],
+    ["a query builder", async (rows) => (await into(User).values(rows).execute()).identifiers],
+    [
+      "a cloned builder with listeners off",
+      async (rows) => (await into("users").callListeners(false).clone().values(rows).execute()).identifiers,
+    ],
+    [
+      "a builder that lists other columns",
+      async (rows) => (await into(User, ["email"]).values(rows).execute()).identifiers,
+    ],
+  ])("%s returns the stored keys", async (_, write) => {
+    const ids = (await write([{ email: "a" }, { email: "b", id: null }, { email: "c" }])).map(({ id }) => id);
+    expect([ids, ids.map(typeOf)]).toEqual([await stored(), ["User", "User", "User"]]);
+  });
+
+  test("rows keep their own keys and values when given and new keys are mixed", async () => {
+    const rows = [
+      { email: "a", name: "first" },
+      { email: "b", id: "5" },
+    ];
+    const { identifiers } = await users.insert(rows);
+    const ids = await stored();
+    expect([rows.map(({ id }) => id), identifiers.map(({ id }) => id), rows.map(({ name }) => name)]).toEqual([
+      ids,
+      ids,
+      ["first", "nobody"],
+    ]);
+  });
+
+  test("a plain insert costs no extra query", async () => {
+    expect(await queries(() => db.manager.insert(Post, [{ title: "a" }, { title: "b" }]))).toEqual([
+      expect.stringMatching(/^INSERT/),
+    ]);
+  });
+
+  test.each([true, false])(
+    "cascades, junction rows and shared keys get their keys, with listeners %s",
+    async (listeners) => {
+      const user = await users.save(
+        { email: "a", profile: {}, posts: [{ title: "t", tags: [{}, {}] }] },
+        { listeners },
+      );
+      const found = await users.findOne({ where: { id: user.id }, relations: { posts: { tags: true } } });
+      expect([typeOf(found.posts[0].id), ...found.posts[0].tags.map(({ id }) => typeOf(id))]).toEqual([
+        "Post",
+        "Tag",
+        "Tag",
+      ]);
+      expect([await db.manager.find(Profile), found.posts[0].authorId]).toEqual([[{ userId: user.id }], user.id]);
+    },
+  );
+
+  test.each([
+    ["2", "3"],
+    ["1152921504606846977", "1152921504606846978"],
+  ])("rows %s and %s can be found, saved again and removed", async (first, second) => {
+    await db.manager.save(Post, [
+      { id: first, title: "t", tags: [{ id: first }] },
+      { id: second, title: "t" },
+    ]);
+    const found = await db.manager.find(Post, { where: { id: In([first, "1"]) }, relations: { tags: true } });
+    expect(found).toMatchObject([{ id: first, tags: [{ id: first, weight: 3 }] }]);
+    expect((await queries(() => db.manager.save(found))).filter((query) => !query.startsWith("SELECT"))).toEqual([]);
+    await db.manager.remove(found);
+    expect([await db.manager.find(Post), await db.manager.count(Tag)]).toMatchObject([[{ id: second }], 1]);
+  });
+
+  test.each([Folder, Page])("a tree gets its keys", async (entity) => {
+    const tree = db.getTreeRepository(entity);
+    const root = await tree.save({});
+    const child = await tree.save({ parent: root });
+    const leaf = await tree.save({ parent: child });
+    expect(await tree.findDescendantsTree(root)).toMatchObject({
+      children: [{ id: child.id, children: [{ id: leaf.id }] }],
+    });
+    expect(typeOf(leaf.id)).toBe(entity.name);
+  });
+
+  test("a table with single-table inheritance has one type", async () => {
+    await db.manager.save(new Dog());
+    await db.manager.insert(Dog, new Dog());
+    await db.manager.insert(Animal, new Dog());
+    expect((await db.manager.find(Animal)).map(({ id }) => typeOf(id))).toEqual(["Animal", "Animal", "Animal"]);
+  });
+
+  test("embedded and composite keys, further columns and an EntitySchema are filled", async () => {
+    await db.manager.save(Line, { key: { order: 1 } });
+    await db.manager.insert(Line, { key: { order: 2 }, receipt: null });
+    await db.manager.save(Note, {});
+    const [[one, two], [note]] = [
+      await db.manager.find(Line, { order: { key: { order: "ASC" } } }),
+      await db.manager.find(Note),
+    ];
+    expect([one.key.number, one.receipt, two.key.number, note.id, note.receipt].map(typeOf)).toEqual([
+      "Line",
+      "Receipt",
+      "Line",
+      "Note",
+      "Receipt",
+    ]);
+    expect(two.receipt).toBeNull();
+  });
+
+  test("refuses a key that is not digits, and a rounded number in a query", async () => {
+    await expect(users.insert({ id: "", email: "a" })).rejects.toMatchObject({ code: "VIN_INVALID_ID" });
+    await expect(users.findOneBy({ id: 2 ** 60 })).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
+  });
+
+  test.runIf("valuesFromSelect" in into(User))("refuses an insert from a select that has no key", async () => {
+    const insert = into(Post, ["title"]).valuesFromSelect((select) => select.select("u.email").from(User, "u"));
+    await expect(insert.execute()).rejects.toMatchObject({ code: "VIN_MISSING_KEY" });
+  });
+}
