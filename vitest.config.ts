@@ -17,7 +17,7 @@ export default defineConfig({
   test: {
     // Most files wait on real servers, so more workers than cores still pays.
     maxWorkers: 3,
-    maxConcurrency: 10,
+    maxConcurrency: 6,
     testTimeout: 60_000,
     hookTimeout: 180_000,
     projects: [

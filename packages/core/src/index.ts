@@ -10,6 +10,7 @@ export type {
   GrantRequest,
   OrderedReply,
   OrderedRequest,
+  ReleaseRequest,
   Store,
   StoreContext,
   StoreCoordinator,

@@ -3,6 +3,7 @@ import {
   type GrantRequest,
   type OrderedReply,
   type OrderedRequest,
+  type ReleaseRequest,
   type Store,
   type StoreContext,
   type StoreReport,
@@ -46,8 +47,8 @@ export class PostgresStore implements Store {
     return this.claim("vin_ordered", [layout.key, space.low, space.high, dataType, count, notBefore]);
   }
 
-  async release(id: string, usedTo: number): Promise<void> {
-    if (this.answered) await this.claim("vin_release", [id, usedTo]);
+  async release({ id, usedTo, keep }: ReleaseRequest): Promise<void> {
+    if (this.answered) await this.claim("vin_release", [id, usedTo, keep]);
   }
 
   async inspect(): Promise<StoreReport> {

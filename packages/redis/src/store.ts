@@ -3,6 +3,7 @@ import {
   type GrantRequest,
   type OrderedReply,
   type OrderedRequest,
+  type ReleaseRequest,
   type Store,
   type StoreContext,
   type StoreReport,
@@ -20,7 +21,9 @@ export interface StoreSettings {
   readonly rubyGemStopped: boolean;
 }
 
-type Numbers = [number, number, number, number, number, number];
+const SILENCE = "no reply in time";
+
+type Numbers = [number, number, number, number, number, number, number];
 
 /** Runs the Lua scripts, which hold all the rules. */
 export class RedisStore implements Store {
@@ -29,6 +32,7 @@ export class RedisStore implements Store {
   /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
   private own?: { readonly stream: unknown; readonly floor: number };
   private storeTime = 0;
+  private timeouts = 0;
   private closed = false;
 
   constructor(
@@ -42,8 +46,8 @@ export class RedisStore implements Store {
   }
 
   async grant({ id, want, least, spare }: GrantRequest): Promise<GrantReply> {
-    const [now, crowd, start, width, from, to] = await this.claim(scripts.grant, [id, want, least, spare]);
-    return width ? { now, crowd, grant: { start, width, from, to } } : { now, crowd };
+    const [now, crowd, start, width, from, to, squeezed] = await this.claim(scripts.grant, [id, want, least, spare]);
+    return width ? { now, crowd, grant: { start, width, from, to }, squeezed: squeezed === 1 } : { now, crowd };
   }
 
   async ordered({ dataType, count: asked, notBefore }: OrderedRequest): Promise<OrderedReply> {
@@ -51,9 +55,9 @@ export class RedisStore implements Store {
     return width ? { now, run: { start, width, tick, offset, count } } : { now };
   }
 
-  async release(id: string, usedTo: number): Promise<void> {
+  async release({ id, usedTo, keep }: ReleaseRequest): Promise<void> {
     // Nothing was ever granted, so there is no reason to connect.
-    if (this.storeTime > 0) await this.using((client) => this.run(client, scripts.release, [id, usedTo]));
+    if (this.storeTime > 0) await this.using((client) => this.run(client, scripts.release, [id, usedTo, keep]));
   }
 
   inspect(): Promise<StoreReport> {
@@ -63,8 +67,9 @@ export class RedisStore implements Store {
   }
 
   timedOut(): Error {
+    this.timeouts++;
     this.connection.drop();
-    return this.explain(new Error("no reply in time"));
+    return this.explain(SILENCE);
   }
 
   async close(): Promise<void> {
@@ -122,13 +127,15 @@ export class RedisStore implements Store {
   }
 
   private async using<Result>(work: (client: RedisClient) => Promise<Result>): Promise<Result> {
+    const { timeouts } = this;
     try {
       if (this.closed) throw new Error("the generator is closed");
       return await work(await this.connection.client());
     } catch (error) {
       // After a failover the same address may lead to the new master.
       if (String(error).includes("READONLY")) this.connection.drop();
-      throw this.explain(error);
+      // When one request times out, dropping the connection fails the others for the same reason.
+      throw this.explain(timeouts === this.timeouts ? error : SILENCE);
     }
   }
 

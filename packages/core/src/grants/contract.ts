@@ -54,6 +54,16 @@ export interface GrantReply {
   readonly crowd: number;
   /** Absent when no lane is free. */
   readonly grant?: Grant;
+  /** Whether a newcomer has just found no free lane in a range that includes this one. */
+  readonly squeezed?: boolean;
+}
+
+export interface ReleaseRequest {
+  readonly id: string;
+  /** The last millisecond that the generator has used. */
+  readonly usedTo: number;
+  /** How much of the lane, from its start, the generator goes on holding. With 0 it never uses this ID again. */
+  readonly keep: number;
 }
 
 export interface OrderedRequest {
@@ -81,8 +91,8 @@ export interface StoreReport {
 /** Methods connect when they need to, and reject with a `VinError`. `VIN_UNAVAILABLE` is tried again. */
 export interface Store {
   grant(request: GrantRequest): Promise<GrantReply>;
-  /** Hands back what lies after `usedTo`. The generator never uses this ID again. */
-  release(id: string, usedTo: number): Promise<void>;
+  /** Hands back the time after `usedTo`, for the part of the lane that is not kept. */
+  release(request: ReleaseRequest): Promise<void>;
   ordered(request: OrderedRequest): Promise<OrderedReply>;
   /** Changes nothing. */
   inspect(): Promise<StoreReport>;

@@ -18,10 +18,8 @@ function powerOfTwoBelow(value: number): number {
   return 2 ** Math.floor(Math.log2(Math.max(1, value)));
 }
 
-/** A newcomer leaves a little free, so that holders of wide lanes always have somewhere narrower to go. */
-export function firstLane(space: number): LaneWish {
-  return { want: 0, least: 1, spare: Math.floor(space / 64) };
-}
+/** A newcomer asks for a fair share, and takes anything. */
+export const FIRST_LANE: LaneWish = { want: 0, least: 1, spare: 0 };
 
 /** The lane to move to, if any. Widths within a factor of four of the ideal are left alone, so that lanes settle. */
 export function betterLane({ width, rate, pressed, crowd, space, shardSize }: LaneUse): LaneWish | undefined {

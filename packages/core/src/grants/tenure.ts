@@ -1,7 +1,7 @@
 import { type Cursor, checkTime } from "../generator/cursor.ts";
 import type { Layout } from "../layout/layout.ts";
-import type { Grant } from "./contract.ts";
-import { betterLane, firstLane, type LaneWish } from "./lane-choice.ts";
+import type { Grant, GrantReply } from "./contract.ts";
+import { betterLane, FIRST_LANE, type LaneWish } from "./lane-choice.ts";
 import { type Link, noLane, storeBehind } from "./link.ts";
 
 const RENEW_MS = 1000;
@@ -23,6 +23,8 @@ export class Tenure {
   /** Set when callers outrun the lane. */
   pressed = false;
   private id?: string;
+  /** The width that this ID has been cut down to. The rest is never used again, whatever a late reply says. */
+  private keep = Number.POSITIVE_INFINITY;
   private ended = false;
   private crowd = 1;
   private rate = 0;
@@ -51,12 +53,17 @@ export class Tenure {
     }
     if (this.ended) return RENEW_MS;
     this.id ??= newId();
-    const grant = await this.ask(this.id, firstLane(this.space));
+    const { grant, squeezed } = await this.ask(this.id, FIRST_LANE);
     if (!grant) throw noLane();
     const wait = ripensIn(grant);
     if (wait > 2 * RENEW_MS) throw storeBehind(wait);
     if (wait > 0) return wait;
-    this.hold(grant);
+    if (squeezed) {
+      this.keep = Math.max(1, Math.min(this.keep, grant.width) / 2);
+      this.noMoveBefore = time + 3 * RENEW_MS;
+    }
+    this.hold({ ...grant, width: Math.min(grant.width, this.keep) });
+    if (grant.width > this.keep) void this.release(this.id, this.keep);
     const room = grant.to - Math.max(grant.from, this.usedTo());
     return room < 2 * RENEW_MS ? RENEW_MS / 2 : RENEW_MS;
   }
@@ -65,46 +72,51 @@ export class Tenure {
   async end(): Promise<void> {
     this.ended = true;
     this.hold(undefined);
-    if (this.id) await this.release(this.id, true);
+    if (this.id) await this.release(this.id, 0);
   }
 
   hold(grant: Grant | undefined): void {
     if (this.ended) grant = undefined;
     const same = grant?.start === this.grant?.start && grant?.width === this.grant?.width;
-    // What is left of a tick belongs to the old lane.
-    if (!same) for (const cursor of this.cursors.values()) cursor.left = 0;
+    for (const cursor of this.cursors.values()) {
+      // What is left of a tick belongs to the old lane.
+      if (!same) cursor.left = 0;
+      // The local clock may have gone back, which would keep the cursor on an old tick.
+      cursor.until = Number.NEGATIVE_INFINITY;
+    }
     this.grant = grant;
   }
 
   private async move(wish: LaneWish): Promise<boolean> {
     const id = newId();
-    const grant = await this.ask(id, wish);
+    const { grant } = await this.ask(id, wish);
     if (!grant) return false;
     if (this.ended || ripensIn(grant) > 0) {
-      void this.release(id, false);
+      void this.release(id, 0);
       return false;
     }
     const old = this.id as string;
+    this.keep = Number.POSITIVE_INFINITY;
     this.id = id;
     this.hold(grant);
-    void this.release(old, false);
+    void this.release(old, 0);
     return true;
   }
 
-  private async ask(id: string, wish: LaneWish): Promise<Grant | undefined> {
+  private async ask(id: string, wish: LaneWish): Promise<GrantReply> {
     const sentAt = this.clock();
-    const { now, crowd, grant } = await this.link.call((store) => store.grant({ id, ...wish }), false);
-    this.link.observe(now, sentAt);
-    this.crowd = crowd;
-    checkTime(this.layout, now);
-    return grant;
+    const reply = await this.link.call((store) => store.grant({ id, ...wish }), false);
+    this.link.observe(reply.now, sentAt);
+    this.crowd = reply.crowd;
+    checkTime(this.layout, reply.now);
+    return reply;
   }
 
-  private release(id: string, keepAlive: boolean): Promise<void> {
+  private release(id: string, keep: number): Promise<void> {
     const usedTo = this.usedTo();
     // If this is lost, the window runs out by itself.
     return this.link
-      .call((store) => store.release(id, usedTo), keepAlive, keepAlive ? RENEW_MS : undefined)
+      .call((store) => store.release({ id, usedTo, keep }), this.ended, this.ended ? RENEW_MS : undefined)
       .catch(() => {});
   }
 

@@ -60,6 +60,10 @@ BEGIN
     AND size <= greatest(1, CASE WHEN want > 0 THEN want ELSE least((high - low) / 6.0, free) / (crowd + 1) END)
   ORDER BY size DESC, aligned
   LIMIT 1;
+  IF NOT FOUND AND narrowest = 1 AND spare = 0 THEN
+    INSERT INTO vin_state (id, start, width, to_ms) VALUES ('wanted', low, high - low, now_ms)
+    ON CONFLICT (id) DO UPDATE SET start = low, width = high - low, to_ms = now_ms;
+  END IF;
 END $$;
 
 REVOKE ALL ON FUNCTION @schema@.vin_admit, @schema@.vin_lock, @schema@.vin_allocate FROM PUBLIC;

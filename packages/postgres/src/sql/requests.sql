@@ -9,12 +9,14 @@ DECLARE
   lane_id text := 'lane:' || grant_id;
   now_ms bigint := @schema@.vin_now();
   lane record;
+  renewed boolean;
 BEGIN
   PERFORM @schema@.vin_admit(layout, low, high);
   -- The usual case locks only the caller's own row, so renewals do not queue behind each other's commits.
   UPDATE vin_state SET to_ms = greatest(to_ms, now_ms + 5000)
   WHERE id = lane_id AND EXISTS (SELECT FROM vin_state WHERE id = 'state' AND server = @schema@.vin_server());
-  IF NOT FOUND THEN
+  renewed := FOUND;
+  IF NOT renewed THEN
     now_ms := @schema@.vin_lock();
     IF NOT EXISTS (SELECT FROM vin_state WHERE id = lane_id) THEN
       PERFORM @schema@.vin_allocate(lane_id, who, low, high, want, narrowest, spare, now_ms);
@@ -24,14 +26,24 @@ BEGIN
   RETURN jsonb_strip_nulls(jsonb_build_object(
     'now', now_ms,
     'crowd', (SELECT count(*) FROM vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms),
-    'grant', CASE WHEN FOUND THEN to_jsonb(lane) END
+    'grant', CASE WHEN FOUND THEN to_jsonb(lane) END,
+    'squeezed', renewed AND EXISTS (
+      SELECT FROM vin_state WHERE id = 'wanted' AND abs(now_ms - to_ms) < 1500 AND lane.start - start BETWEEN 0 AND width - 1
+    )
   ));
 END $$;
 
--- Cuts a lane's window short.
-CREATE OR REPLACE FUNCTION @schema@.vin_release(grant_id text, used_to bigint) RETURNS jsonb
+-- Cuts a lane's window short, or splits off the part that is not kept and cuts that short.
+CREATE OR REPLACE FUNCTION @schema@.vin_release(grant_id text, used_to bigint, keep bigint) RETURNS jsonb
 LANGUAGE sql SECURITY DEFINER SET search_path FROM CURRENT SET lock_timeout = '1s' AS $$
-  UPDATE vin_state SET to_ms = least(to_ms, used_to) WHERE id = 'lane:' || grant_id;
+  UPDATE vin_state SET to_ms = least(to_ms, used_to) WHERE id = 'lane:' || grant_id AND keep = 0;
+  WITH whole AS (
+    SELECT * FROM vin_state WHERE id = 'lane:' || grant_id AND keep BETWEEN 1 AND width - 1 FOR UPDATE
+  ), kept AS (
+    UPDATE vin_state SET width = keep WHERE id = (SELECT id FROM whole)
+  )
+  INSERT INTO vin_state (id, start, width, from_ms, to_ms, holder)
+  SELECT id || ' ' || (start + keep), start + keep, width - keep, from_ms, least(to_ms, used_to), holder FROM whole;
   SELECT '{}'::jsonb;
 $$;
 
@@ -52,7 +64,7 @@ BEGIN
   PERFORM @schema@.vin_admit(layout, low, high);
   now_ms := @schema@.vin_lock();
   IF NOT EXISTS (SELECT FROM vin_state WHERE id = lane_id) THEN
-    PERFORM @schema@.vin_allocate(lane_id, 'ordered IDs', low, high, (high - low) / 8.0, 1, 0, now_ms);
+    PERFORM @schema@.vin_allocate(lane_id, 'ordered IDs', low, high, least((high - low) / 8.0, @shardSize@ / 2), 1, 0, now_ms);
   END IF;
   SELECT start, width, from_ms, to_ms INTO lane FROM vin_state WHERE id = lane_id;
   IF NOT FOUND THEN

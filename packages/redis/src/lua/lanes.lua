@@ -60,6 +60,7 @@ local function allocate(want, least, spare)
     end
     width = width / 2
   end
+  if least == 1 and spare == 0 then redis.call('HSET', key, 'wanted', string.format('%.0f %.0f %.0f', now, low, high)) end
   return nil
 end
 

@@ -5,7 +5,7 @@
 
 local field, counter = string.format('lane:ordered %.0f %.0f', low, high), 'ordered:' .. ARGV[3]
 local found = redis.call('HMGET', key, field, counter)
-local lane = parse(found[1]) or allocate((high - low) / 8, 1, 0)
+local lane = parse(found[1]) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
 if not lane then return { ownFloor, now } end
 
 local lastTick, lastPosition = string.match(found[2] or '0 0', '^(%d+) (%d+)$')

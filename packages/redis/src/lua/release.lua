@@ -1,13 +1,23 @@
--- Cuts a lane's window short. The next sweep after that time frees the lane.
+-- Cuts a lane's window short, or splits off the part that is not kept and cuts that short.
+-- The next sweep after that time frees it.
 --
 -- KEYS[1]     the state
--- ARGV[1..2]  id, usedTo
+-- ARGV[1..3]  id, usedTo, keep
 -- Reply       none
 
-local field = 'lane:' .. ARGV[1]
-local lane = redis.call('HGET', KEYS[1], field)
-if not lane or redis.call('HGET', KEYS[1], 'version') ~= '1' then return end
-local head, to, tail = string.match(lane, '^(%d+ %d+ %d+ )(%d+)(.*)$')
-if tonumber(ARGV[2]) < tonumber(to) then
-  redis.call('HSET', KEYS[1], field, head .. ARGV[2] .. tail)
+local field, keep = 'lane:' .. ARGV[1], tonumber(ARGV[3])
+local found = redis.call('HMGET', KEYS[1], 'version', field)
+if found[1] ~= '1' or not found[2] then return end
+local start, width, from, to, holder = string.match(found[2], '^(%d+) (%d+) (%d+) (%d+) (.*)$')
+if keep >= tonumber(width) then return end
+
+local function lane(first, size, last)
+  return string.format('%.0f %.0f %s %.0f %s', first, size, from, last, holder)
+end
+
+local freed = lane(start + keep, width - keep, math.min(to, ARGV[2]))
+if keep == 0 then
+  redis.call('HSET', KEYS[1], field, freed)
+else
+  redis.call('HSET', KEYS[1], field, lane(start, keep, to), string.format('%s %.0f', field, start + keep), freed)
 end

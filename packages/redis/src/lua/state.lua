@@ -5,6 +5,7 @@
 --            server           the master that wrote it
 --            floor            no new lane starts before this millisecond
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
+--            wanted           "time low high" of the last newcomer that found no lane
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
 -- ARGV[1]  "layout low high shardSize holder", where low and high bound the caller's positions

@@ -89,6 +89,14 @@ export function coordinatorContract(name: string, emptyStore: () => Promise<Empt
       expect(late.status().lane?.width).toBe(1);
     });
 
+    it("makes room for a newcomer whose only shard is taken whole", async (make, expect) => {
+      const [wide, confined] = [make(), make({ shards: { min: 0, max: 0 } })];
+      const before = await wide.generateMany("User", 20_000);
+      expect(wide.status().lane).toEqual({ shard: 0, firstSequence: 0, width: 2048 });
+      const ids = [before, await confined.generateMany("User", 20_000), await wide.generateMany("User", 20_000)];
+      expect(new Set(ids.flat()).size).toBe(60_000);
+    });
+
     it("narrows lanes in a crowd and widens one for a busy holder", async (make, expect) => {
       const first = make();
       await first.ready();

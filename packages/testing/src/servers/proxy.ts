@@ -8,6 +8,8 @@ export interface Proxy {
   silence(): void;
   /** New connections work again; the silenced ones stay dead. */
   restore(): void;
+  /** New connections go to this port. */
+  retarget(port: number): void;
   stop(): Promise<void>;
 }
 
@@ -34,6 +36,9 @@ export async function proxy(target: number): Promise<Proxy> {
     },
     restore(): void {
       silent = false;
+    },
+    retarget(port: number): void {
+      target = port;
     },
     async stop(): Promise<void> {
       for (const socket of sockets) socket.destroy();

@@ -1,0 +1,99 @@
+import { createVin } from "@vin-id/core";
+import { installSql } from "@vin-id/postgres";
+import { redis } from "@vin-id/redis";
+import { sql, startPostgres } from "@vin-id/testing";
+import { v4, v7 } from "uuid";
+import { figure, interleave, printTable, time } from "./measure.ts";
+import { drizzle } from "./orms/drizzle.ts";
+import { byKind, KINDS, type Kind, type Row } from "./orms/kinds.ts";
+import { prisma } from "./orms/prisma.ts";
+import { typeorm } from "./orms/typeorm.ts";
+
+export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void> {
+  const { url, stop } = await startPostgres();
+  const vin = createVin({ types: { adapter: 1 }, coordinator: redis(redisUrl, { keyPrefix: "inserts:" }) });
+  await vin.ready();
+  for (const [kind, key] of Object.entries(KINDS))
+    await sql(url, `CREATE TABLE ${kind} (id ${key} PRIMARY KEY, name text)`);
+  const empty = (): Promise<unknown> => sql(url, `TRUNCATE ${Object.keys(KINDS)}`);
+  const keys = {
+    adapter: undefined,
+    serial: undefined,
+    ready: () => vin.next("adapter"),
+    uuid4: () => v4(),
+    uuid7: () => v7(),
+  };
+
+  const rows = [];
+  for (const [name, open] of Object.entries({ Prisma: prisma, TypeORM: typeorm, Drizzle: drizzle })) {
+    const orm = await open(url, vin);
+    const make = (kind: Kind): Row => {
+      const id = keys[kind]?.();
+      return id ? { id: name === "TypeORM" ? String(id) : id, name: "row" } : { name: "row" };
+    };
+    for (const [size, rounds] of [
+      [1, 3000],
+      [10_000, 30],
+    ] as const) {
+      await empty();
+      const timed = (kind: Kind) => (): Promise<number> => {
+        const batch = Array.from({ length: size }, () => make(kind));
+        if (size > 1) gc?.();
+        return time(() => orm.insert(kind, batch));
+      };
+      const { adapter, ready, serial, uuid4, uuid7 } = (await interleave(rounds, byKind(timed))) as Record<
+        Kind,
+        number
+      >;
+      const unit = (ms: number): string => (size === 1 ? `${figure(ms * 1000)} µs` : `${figure(ms)} ms`);
+      rows.push([
+        name,
+        size,
+        unit(adapter),
+        unit(ready),
+        `${(adapter / ready).toFixed(3)}×`,
+        unit(serial),
+        unit(uuid4),
+        unit(uuid7),
+      ]);
+    }
+    await orm.close();
+  }
+  printTable(
+    "Inserts on Postgres",
+    ["ORM", "Rows", "VIN adapter", "Ready-made keys", "Ratio", "Serial", "UUID v4", "UUID v7"],
+    rows,
+  );
+
+  await empty();
+  await sql(url, installSql(vin));
+  const sizes = [];
+  for (const [kind, name] of [
+    ["ready", "VIN"],
+    ["serial", "serial"],
+    ["uuid4", "UUID v4"],
+    ["uuid7", "UUID v7"],
+  ] as const) {
+    for (let batch = 0; batch < 10; batch++) {
+      const make = keys[kind];
+      if (make)
+        await sql(url, `INSERT INTO ${kind} SELECT unnest($1::${KINDS[kind]}[])`, [
+          Array.from({ length: 100_000 }, () => String(make())),
+        ]);
+      else await sql(url, `INSERT INTO ${kind} (name) SELECT NULL FROM generate_series(1, 100000)`);
+    }
+    sizes.push([
+      name,
+      Number((await sql(url, `SELECT pg_relation_size('${kind}_pkey') AS bytes`))[0]?.bytes) / 2 ** 20,
+    ]);
+  }
+  printTable("Primary key index at a million rows", ["Key", "MiB"], sizes);
+  const calls = (call: string) => async (): Promise<number> =>
+    (await time(() => sql(url, `SELECT count(${call}) FROM generate_series(1, 100000)`))) / 100;
+  printTable(
+    "Keys from SQL",
+    ["Function", "µs a call"],
+    Object.entries(await interleave(5, { vin_next: calls("vin_next(1)"), nextval: calls("nextval('serial_id_seq')") })),
+  );
+  await vin.close().then(stop);
+}

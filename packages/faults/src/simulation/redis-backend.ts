@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import type { RedisClient } from "@vin-id/redis";
+import { startRedis } from "@vin-id/testing";
+import { Redis } from "ioredis";
+import type { Backend, Wire } from "./backend.ts";
+
+/** Answers TIME and INFO from three extra arguments, and passes every other command on. */
+const PRELUDE = `
+local real, extra = redis, #ARGV - 2
+local redis = { error_reply = real.error_reply }
+function redis.call(name, ...)
+  if name == 'TIME' then return { ARGV[extra], ARGV[extra + 1] } end
+  return real.call(name, ...)
+end
+function redis.pcall(name, ...)
+  if name ~= 'INFO' then return real.pcall(name, ...) end
+  return ARGV[extra + 2] == '' and { err = 'NOPERM' } or 'master_replid:' .. ARGV[extra + 2]
+end
+`;
+
+export async function redisBackend(): Promise<Backend> {
+  const server = await startRedis();
+  const real = new Redis(server.url);
+
+  function client(wire: Wire): RedisClient {
+    const known = new Map<string, string>();
+    const run: RedisClient["eval"] = (text, keys, ...args) => {
+      known.set(createHash("sha1").update(text).digest("hex"), text);
+      return wire.send(({ time, identity, blind }) =>
+        real.eval(PRELUDE + text, keys, ...args, Math.floor(time / 1000), (time % 1000) * 1000, blind ? "" : identity),
+      );
+    };
+    return {
+      isCluster: false,
+      options: {},
+      get stream(): object {
+        return wire.socket;
+      },
+      eval: run,
+      evalsha: (sha, ...args) =>
+        known.has(sha) ? run(known.get(sha) as string, ...args) : Promise.reject(new Error("NOSCRIPT")),
+      pipeline: real.pipeline.bind(real),
+    };
+  }
+
+  return {
+    coordinator: (build, wire) => build.redis(client(wire)),
+    reset: () => real.del("vin:state"),
+    snapshot: () => real.dumpBuffer("vin:state"),
+    restore: (snapshot) =>
+      snapshot ? real.restore("vin:state", 0, snapshot as Buffer, "REPLACE") : real.del("vin:state"),
+    stop: () => real.quit().then(server.stop),
+  };
+}

@@ -1,0 +1,47 @@
+import { afterAll, expect, test } from "vitest";
+import { loadBuild } from "../src/simulation/build.ts";
+import { runHistory } from "../src/simulation/history.ts";
+import { postgresBackend } from "../src/simulation/postgres-backend.ts";
+import { redisBackend } from "../src/simulation/redis-backend.ts";
+import { safeguards } from "../src/simulation/safeguards.ts";
+
+const [redis, postgres] = await Promise.all([redisBackend(), postgresBackend()]);
+afterAll(() => Promise.all([redis.stop(), postgres.stop()]));
+
+async function firstFailure(backend, build, from, seeds) {
+  for (let seed = from; seed < from + seeds; seed++) {
+    const { violation } = await runHistory(seed, backend, build);
+    if (violation) return `Seed ${seed}: ${violation}`;
+  }
+}
+
+test("the promises hold on Redis", async () => expect(await firstFailure(redis, loadBuild(), 1, 20)).toBeUndefined());
+
+test("the promises hold on Postgres", async () =>
+  expect(await firstFailure(postgres, loadBuild(), 1, 6)).toBeUndefined());
+
+test("a seed always gives the same history", async () => {
+  const run = async () => [...(await runHistory(4, redis, loadBuild())).ids].join();
+  const first = await run();
+  expect([first.length > 100_000, first === (await run())]).toEqual([true, true]);
+});
+
+// Where each search starts, to keep it short. After a change to the rules it goes on from there.
+const firstSeeds = {
+  "starting at the window's start": 6,
+  "giving up the old ID after a move": 11,
+  "keeping to a narrowed lane": 61,
+  "the margin for a clock that steps back": 12,
+  "noticing another server": 7,
+  "the floor over removed lanes": 14,
+  "the own floor without INFO": 24,
+  "a new own floor for each connection": 6,
+  "Postgres: the floor over removed lanes": 19,
+};
+
+test.each(Object.entries(safeguards))("it fails without %s", async (name, mutation) => {
+  const backend = mutation[0] === "postgres" ? postgres : redis;
+  expect(await firstFailure(backend, loadBuild(mutation), firstSeeds[name] ?? 1, 300)).toMatch(
+    /was issued twice|is not above/,
+  );
+});

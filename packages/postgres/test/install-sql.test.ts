@@ -1,0 +1,167 @@
+import { PGlite } from "@electric-sql/pglite";
+import { createVin, defineLayout, fixed, layouts } from "@vin-id/core";
+import { installSql, postgres } from "@vin-id/postgres";
+import { increasing, localPostgres, newDatabase, sql } from "@vin-id/testing";
+import fc from "fast-check";
+import pg from "pg";
+import { afterAll, expect, test } from "vitest";
+
+const server = await localPostgres();
+afterAll(server.stop);
+const make = (layout, shard = 0) => createVin({ types: { User: 1 }, coordinator: fixed({ shard }), layout });
+
+async function installed(layout) {
+  const [url, vin] = [await newDatabase(server.url), make(layout)];
+  await sql(url, installSql(vin));
+  return {
+    url,
+    vin,
+    next: async (count) =>
+      (await sql(url, `SELECT vin_next(1) AS id FROM generate_series(1, ${count})`)).map(({ id }) => BigInt(id)),
+  };
+}
+
+const setClock = (url, expression) =>
+  sql(url, `CREATE OR REPLACE FUNCTION vin_now() RETURNS bigint LANGUAGE sql AS $$ SELECT (${expression})::bigint $$`);
+
+test("applies twice, leaves the search path alone, and refuses another layout", async () => {
+  const { url, vin, next } = await installed();
+  const before = await next(1);
+  expect(await sql(url, `${installSql(vin)} SHOW search_path`)).toEqual([{ search_path: '"$user", public' }]);
+  await expect(sql(url, installSql(make(layouts.twitter)))).rejects.toThrow(
+    /40\/3\/9\/11@1672531200000 is installed, and this SQL is for 41\/10/,
+  );
+  const ids = [...before, ...(await next(1))];
+  expect([increasing(ids), vin.parse(ids[1])]).toMatchObject([true, { type: "User", shard: 7 }]);
+});
+
+test.each(["Mixed Case", `a"; DROP TABLE x; --`, "it's $vin$ $$ @schema@ \\ %s\n", "схема🙂"])(
+  "the schema name %j stays text",
+  async (schema) => {
+    const db = await new pg.Client(await newDatabase(server.url)).connect();
+    const vin = createVin({ types: { User: 1 }, coordinator: postgres(db, { schema }) });
+    await db.query(installSql(vin, { schema }));
+    const { rows } = await db.query(`SELECT ${pg.escapeIdentifier(schema)}.vin_next(1) AS id`);
+    expect([
+      vin.is("User", rows[0].id),
+      vin.is("User", await vin.generate("User")),
+      (await vin.inspect()).grants.length,
+    ]).toEqual([true, true, 1]);
+    await vin.close().then(() => db.end());
+  },
+);
+
+test("refuses when no shard is free, unless vin_next is left out", () => {
+  const single = make({ ...layouts.vin, shardBits: 0 });
+  for (const vin of [single, make(undefined, 7)]) expect(() => installSql(vin)).toThrow(/needs a shard of its own/);
+  expect(installSql(single, { shard: false })).not.toContain('FUNCTION "public".vin_next');
+  expect(() => installSql(make(), { shard: 8 })).toThrow(/0 to 7/);
+  expect(() => installSql(make(), { schema: "x".repeat(64) })).toThrow(/1 to 63 bytes/);
+});
+
+test.each([512, -1, null])("vin_next(%s) is an error", async (type) => {
+  await expect(sql((await installed()).url, `SELECT vin_next(${type})`)).rejects.toThrow(
+    /does not fit the layout \(0 to 511\)/,
+  );
+});
+
+test("a million-row insert…select and concurrent sessions, which fill milliseconds, never repeat", async () => {
+  const { url } = await installed({ ...layouts.vin, sequenceBits: 6 });
+  await sql(url, "CREATE UNLOGGED TABLE rows (id bigint DEFAULT vin_next(1), n int)");
+  await Promise.all(
+    [1_000_000, 20_000, 20_000, 20_000].map((count) =>
+      sql(url, `INSERT INTO rows (n) SELECT generate_series(1, ${count})`),
+    ),
+  );
+  const summary = `SELECT count(DISTINCT id)::int AS ids, max(vin_time(id)) < clock_timestamp() + '50 ms' AS "onTime",
+    (SELECT max(count)::int FROM (SELECT count(*) FROM rows GROUP BY vin_time(id)) AS ticks) AS fullest FROM rows`;
+  expect(await sql(url, summary)).toEqual([{ ids: 1_060_000, onTime: true, fullest: 64 }]);
+}, 180_000);
+
+test("holds no lock past the call, even when it is cancelled", async () => {
+  const { url, next } = await installed({ ...layouts.vin, sequenceBits: 1 });
+  const session = await new pg.Client(url).connect();
+  const locks = "SELECT count(*)::int FROM pg_locks WHERE locktype = 'advisory'";
+  await session.query("SET statement_timeout = 100");
+  await expect(session.query("SELECT vin_next(1) FROM generate_series(1, 100000)")).rejects.toThrow(
+    /statement timeout/,
+  );
+  await session.query("RESET statement_timeout; BEGIN; SELECT vin_next(1)");
+  expect([await sql(url, locks), (await next(2)).length]).toEqual([[{ count: 0 }], 2]);
+  await session.end();
+});
+
+test("keeps increasing when the clock steps back, and spreads id % 16 when calls are far apart", async () => {
+  const { url, next } = await installed({ ...layouts.vin, sequenceBits: 6 });
+  const before = await next(100);
+  await setClock(url, "extract(epoch FROM clock_timestamp()) * 1000 - 3600000");
+  expect(increasing([...before, ...(await next(1000))])).toBe(true);
+  await sql(url, "CREATE SEQUENCE public.seconds").then(() =>
+    setClock(url, `${Date.now() + 5000} + nextval('public.seconds') * 1000`),
+  );
+  expect(new Set((await next(16)).map((id) => id % 16n)).size).toBe(16);
+});
+
+test("is an error outside the layout's lifetime", async () => {
+  const { url, next } = await installed();
+  await setClock(url, layouts.vin.endsAt.getTime() + 1);
+  await expect(next(1)).rejects.toThrow(/VIN_LAYOUT_EXPIRED/);
+  await setClock(url, 0);
+  await expect(next(1)).rejects.toThrow(/VIN_CLOCK/);
+});
+
+test("works on PGlite", async () => {
+  const db = await PGlite.create();
+  await db.query(installSql(make({ ...layouts.vin, sequenceBits: 2 })));
+  const { rows } = await db.query("SELECT vin_next(1)::text AS id FROM generate_series(1, 200)");
+  expect([rows.length, increasing(rows.map(({ id }) => BigInt(id)))]).toEqual([200, true]);
+  await db.close();
+});
+
+test("the SQL functions equal the TypeScript, in any time zone", async () => {
+  const others = [
+    layouts.twitter,
+    layouts.safeInteger,
+    layouts.flakeid,
+    defineLayout({ epoch: -1e12, timestampBits: 43, shardBits: 1, dataTypeBits: 18, sequenceBits: 1 }),
+  ];
+  for (const layout of [layouts.vin, ...others]) {
+    const db = await new pg.Client({
+      connectionString: (await installed(layout)).url,
+      options: "-c timezone=Asia/Kathmandu",
+    }).connect();
+    const property = fc.asyncProperty(fc.bigInt(0n, layout.maxId), fc.nat(999), async (id, micros) => {
+      const { rows } = await db.query(
+        `SELECT (extract(epoch FROM vin_time($1)) * 1000)::float8 AS timestamp, vin_type($1) AS "dataType", vin_shard($1) AS shard,
+          vin_min_at(vin_time($1) + $2 * interval '1 microsecond') AS min`,
+        [id, micros],
+      );
+      const { timestamp, dataType, shard } = layout.parse(id);
+      expect(rows).toEqual([{ timestamp, dataType, shard, min: String(layout.range(timestamp, timestamp).min) }]);
+    });
+    await fc.assert(property, { seed: 11, numRuns: 200 }).finally(() => db.end());
+  }
+});
+
+test("the functions are immutable, so they serve indexes, partition bounds and pruning", async () => {
+  const { url } = await installed();
+  const plan = await sql(
+    url,
+    `CREATE TABLE events (id bigint PRIMARY KEY DEFAULT vin_next(1)) PARTITION BY RANGE (id);
+     CREATE TABLE old PARTITION OF events FOR VALUES FROM (vin_min_at('-infinity')) TO (vin_min_at('2025-01-01Z'));
+     CREATE TABLE new PARTITION OF events FOR VALUES FROM (vin_min_at('2025-01-01Z')) TO (vin_min_at('infinity'));
+     CREATE INDEX ON events (vin_time(id), vin_type(id), vin_shard(id));
+     INSERT INTO events DEFAULT VALUES;
+     EXPLAIN SELECT * FROM events WHERE id >= vin_min_at('2025-06-01Z')`,
+  );
+  expect(JSON.stringify(plan)).toMatch(/^(?!.* on old).* on new/);
+});
+
+test("a crash repeats nothing, not even IDs that were never committed", async () => {
+  const { url, next } = await installed({ ...layouts.vin, sequenceBits: 2 });
+  const session = await new pg.Client(url).on("error", () => {}).connect();
+  await session.query("BEGIN");
+  const { rows } = await session.query("SELECT vin_next(1) AS id FROM generate_series(1, 3000)");
+  await server.crash().then(server.start);
+  expect(increasing([...rows.map(({ id }) => BigInt(id)), ...(await next(10))])).toBe(true);
+});

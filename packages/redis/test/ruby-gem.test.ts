@@ -1,0 +1,43 @@
+import { createVin } from "@vin-id/core";
+import { redis } from "@vin-id/redis";
+import { startRedis, until } from "@vin-id/testing";
+import { Redis } from "ioredis";
+import { afterAll, beforeEach, expect, test } from "vitest";
+
+const server = await startRedis();
+const gem = new Redis(server.url);
+const prefixed = new Redis(server.url, { keyPrefix: "app:" });
+afterAll(() => Promise.all([gem.quit(), prefixed.quit()]).then(server.stop));
+beforeEach(() => gem.flushall());
+
+const make = (shards, options, target = server.url) =>
+  createVin({ types: { User: 1 }, shards, coordinator: redis(target, options) });
+const gemUses = (shard) =>
+  gem.mset("vin-generator-last-logical-shard-id", shard, `vin-generator-sequence-${shard}-400`, 1);
+
+test("refuses a shard that the gem has used, for any type, and says what to do", async () => {
+  await gemUses(1).then(() => gemUses(0));
+  const refusal = {
+    code: "VIN_SHARD_TAKEN",
+    message: expect.stringMatching(/used shard 1.*`shards`.*rubyGemStopped: true/),
+  };
+  await expect(make({ min: 1, max: 6 }).ready()).rejects.toMatchObject(refusal);
+  await expect(make({ min: 1, max: 6 }, {}, prefixed).generateOrdered("User")).rejects.toMatchObject(refusal);
+});
+
+test("runs on other shards, or once the gem is declared stopped", async () => {
+  await gemUses(0);
+  const vins = [make({ min: 1, max: 6 }), make({ min: 0, max: 0 }, { rubyGemStopped: true })];
+  expect(
+    await Promise.all(vins.map(async (vin) => vin.parse(await vin.generate("User").finally(vin.close)).shard)),
+  ).toEqual([1, 0]);
+});
+
+test("stops, reserve and all, when the gem starts later", async () => {
+  const vin = make();
+  await vin.ready();
+  await gemUses(0);
+  await until(() => vin.status().lastError);
+  expect(() => vin.next("User")).toThrow(/Ruby vin gem has used shard 0/);
+  await vin.close();
+});
