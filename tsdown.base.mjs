@@ -4,7 +4,6 @@ export const library = (entry = ["src/index.ts"]) => ({
   format: ["esm", "cjs"],
   dts: { oxc: true },
   hash: false,
-  clean: false,
   target: "es2022",
   loader: { ".lua": "text", ".sql": "text" },
   checks: { pluginTimings: false },

@@ -3,7 +3,7 @@ import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -62,8 +62,18 @@ async function buildSqlite() {
   }
 }
 
+const published = "core redis postgres prisma typeorm drizzle formats cli"
+  .split(" ")
+  .map((name) => `--filter=@vin-id/${name}`);
+
 const jobs = {
-  setup: buildSqlite,
+  setup: () => {},
+  pack: () =>
+    run(
+      "pnpm",
+      ["--recursive", ...published, "pack", "--pack-destination", resolve(process.env.INIT_CWD ?? "", args[0] ?? "")],
+      "Packing",
+    ),
   demo: () => tsx("packages/demo/src/main.ts"),
   bench: () => tsx("packages/bench/src/main.ts"),
   simulate: () => tsx("packages/faults/src/simulate.ts"),

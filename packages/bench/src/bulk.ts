@@ -1,4 +1,4 @@
-import { monitorEventLoopDelay } from "node:perf_hooks";
+import { monitorEventLoopDelay, PerformanceObserver } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
 import { increasing } from "@vin-id/testing";
 import { settled } from "./generator.ts";
@@ -8,14 +8,18 @@ const COUNT = 5_000_000;
 
 export async function bulk({ redisUrl }: { redisUrl: string }): Promise<void> {
   const vin = await settled(redisUrl, "bulk:");
-  const runs = { rate: [] as number[], drift: [] as number[], held: [] as number[] };
+  const runs = { rate: [] as number[], drift: [] as number[], held: [] as number[], pause: [] as number[] };
   let falling = 0;
   for (let run = 0; run < 5; run++) {
     gc?.();
     const delay = monitorEventLoopDelay({ resolution: 1 });
     delay.enable();
     await setTimeout(100);
-    let drift = 0;
+    let [drift, pause] = [0, 0];
+    const collections = new PerformanceObserver((list) => {
+      pause = Math.max(pause, ...list.getEntries().map(({ duration }) => duration));
+    });
+    collections.observe({ entryTypes: ["gc"] });
     const watch = setInterval(() => {
       drift = Math.max(drift, Math.abs(vin.status().driftMs));
     }, 5);
@@ -25,6 +29,8 @@ export async function bulk({ redisUrl }: { redisUrl: string }): Promise<void> {
     await setTimeout(5);
     clearInterval(watch);
     delay.disable();
+    collections.disconnect();
+    runs.pause.push(pause);
     const stamp = (at: number): number => vin.parse(ids.at(at) as bigint).timestamp;
     runs.rate.push(COUNT / (end - start) / 20.48);
     runs.drift.push(Math.max(drift, Math.abs(stamp(0) - start), Math.abs(stamp(-1) - end)));
@@ -38,6 +44,7 @@ export async function bulk({ redisUrl }: { redisUrl: string }): Promise<void> {
       ["% of the layout's 2,048 IDs per ms", median(runs.rate), Math.min(...runs.rate)],
       ["furthest timestamp from the clock, ms", median(runs.drift), Math.max(...runs.drift)],
       ["longest hold of the event loop, ms", median(runs.held), Math.max(...runs.held)],
+      ["longest pause of the garbage collector, ms", median(runs.pause), Math.max(...runs.pause)],
       ["runs with a repeated or falling ID", "", falling],
     ],
   );

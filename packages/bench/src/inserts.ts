@@ -32,8 +32,8 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
       return id ? { id: name === "TypeORM" ? String(id) : id, name: "row" } : { name: "row" };
     };
     for (const [size, rounds] of [
-      [1, 3000],
-      [10_000, 30],
+      [1, 2000],
+      [10_000, 10],
     ] as const) {
       await empty();
       const timed = (kind: Kind) => (): Promise<number> => {

@@ -7,7 +7,8 @@ import { settled, TYPES } from "./generator.ts";
 import { figure, interleave, printTable, repeats } from "./measure.ts";
 
 const require = createRequire(import.meta.url);
-const CALLS = 500_000;
+const ROUND_MS = 60;
+const BATCH = 2000;
 const FLOOR = "floor: Date.now() and a bigint add";
 const SAPPHIRE = "@sapphire/snowflake";
 
@@ -19,7 +20,10 @@ export async function next({ redisUrl, chart }: { redisUrl: string; chart?: stri
   const flake = new (require("flakeid"))();
   const counter = { id: 2n ** 60n };
   const makers: Record<string, (call: number) => unknown> = {
-    [FLOOR]: () => Date.now() && ++counter.id,
+    [FLOOR]: () => {
+      counter.id = BigInt.asIntN(64, counter.id + 1n);
+      return Date.now() && counter.id;
+    },
     "VIN next()": (call) => vin.next(TYPES[call & 7] as string),
     [SAPPHIRE]: () => sapphire.generate(),
     "nodejs-snowflake": () => wasm.getUniqueID(),
@@ -32,11 +36,13 @@ export async function next({ redisUrl, chart }: { redisUrl: string; chart?: stri
     await setTimeout(20);
     const kept: unknown[] = new Array(8);
     const start = performance.now();
-    for (let call = 0; call < CALLS; call++) kept[call & 7] = make(call);
-    return ((performance.now() - start) * 1e6) / CALLS;
+    let calls = 0;
+    for (; performance.now() - start < ROUND_MS; calls += BATCH)
+      for (let call = 0; call < BATCH; call++) kept[call & 7] = make(call);
+    return ((performance.now() - start) * 1e6) / calls;
   };
   const medians = await interleave(
-    11,
+    21,
     Object.fromEntries(Object.entries(makers).map(([name, make]) => [name, timed(make)])),
   );
 

@@ -38,6 +38,8 @@ export function explain(error: unknown, { address, passwords }: Connection, key:
 }
 
 function remedy(message: string, key: string): string {
+  if ("clock" in process.nextTick)
+    return 'ioredis cannot connect while process.nextTick is faked. Give Jest `doNotFake: ["nextTick"]`.';
   if (message.includes("READONLY")) return "Connect to the master, not a replica.";
   if (message.includes("OOM")) return "Free some memory or raise maxmemory.";
   if (message.includes("WRONGTYPE")) return `Something else uses the key "${key}". Choose another keyPrefix.`;

@@ -6,7 +6,10 @@ import { Redis } from "ioredis";
 import { Redis as Redis5 } from "ioredis5";
 import { afterAll, expect, test, vi } from "vitest";
 
-const server = await localRedis(["user app on >p@ss/w0rd ~* +@all", "user reader on >x ~* +@read +@connection"]);
+const server = await localRedis([
+  "user app on >p@ss/w0rd ~vin:* ~mine:* ~vin-generator-* +@connection +eval +evalsha +time +info +wait +@hash +get +exists",
+  "user reader on >x ~* +@read +@connection",
+]);
 const admin = new Redis(server.url);
 afterAll(() => admin.quit().then(server.stop));
 

@@ -7,6 +7,6 @@ export { type LocalPostgres, localPostgres } from "./servers/local-postgres.ts";
 export { type LocalRedis, localRedis } from "./servers/local-redis.ts";
 export { adopt, freePort, kill, launch, type Server, scratchFolder } from "./servers/process.ts";
 export { MissingProgram } from "./servers/program.ts";
-export { type Proxy, proxy } from "./servers/proxy.ts";
+export { proxy, type TcpProxy } from "./servers/proxy.ts";
 export { startMariadb, startPostgres, startRedis } from "./servers/start.ts";
 export { until } from "./until.ts";

@@ -1,7 +1,7 @@
 import { type Vin, VinError } from "@vin-id/core";
 import type { DataSource, EntityMetadata, EntitySubscriberInterface, InsertEvent, ObjectLiteral } from "typeorm";
 import { declareDefault } from "./database-default.ts";
-import { checkDriver } from "./drivers.ts";
+import { checkDriver, type Dialect } from "./drivers.ts";
 import { readExactly } from "./exact-sqlite.ts";
 import { runInsert } from "./insert.ts";
 import { afterMetadata, aroundInserts } from "./internals.ts";
@@ -29,11 +29,11 @@ export function withVin<Source extends DataSource, Name extends string>(
       "This data source already has another generator. Make a new DataSource for this one.",
     );
 
-  const keysOf = new WeakMap<EntityMetadata, Key[]>();
+  const keysOf = new WeakMap<EntityMetadata, { keys: Key[]; dialect: Dialect }>();
   // save() has its keys before the first statement, so cascades, trees and junction rows all see them.
   const subscriber: EntitySubscriberInterface = {
     beforeInsert({ metadata, entity }: InsertEvent<ObjectLiteral>): Promise<void> | undefined {
-      const keys = keysOf.get(metadata);
+      const keys = keysOf.get(metadata)?.keys;
       return entity && keys?.some((key) => lacks(entity, key)) ? fillKeys([entity], keys, vin) : undefined;
     },
   };
@@ -42,7 +42,7 @@ export function withVin<Source extends DataSource, Name extends string>(
     for (const metadata of dataSource.entityMetadatas) {
       const keys = findKeys(metadata, vin);
       for (const key of keys) declareDefault(key, vin, dialect);
-      if (keys.length > 0) keysOf.set(metadata, keys);
+      if (keys.length > 0) keysOf.set(metadata, { keys, dialect });
     }
     if (dialect === "sqlite") readExactly(dataSource);
     dataSource.subscribers.unshift(subscriber);
@@ -53,18 +53,10 @@ export function withVin<Source extends DataSource, Name extends string>(
   aroundInserts(dataSource, (insert, execute) => {
     const state = insert.expressionMap;
     const metadata = state.mainAlias?.hasMetadata ? state.mainAlias.metadata : undefined;
-    const keys = metadata && keysOf.get(metadata);
-    if (!metadata || !keys) return execute();
+    const known = metadata && keysOf.get(metadata);
+    if (!metadata || !known) return execute();
     const rows = [state.valuesSet ?? []].flat();
-    return runInsert(dataSource, insert, {
-      vin,
-      dialect: checkDriver(dataSource),
-      state,
-      metadata,
-      keys,
-      rows,
-      execute,
-    });
+    return runInsert(dataSource, insert, { vin, state, metadata, rows, execute, ...known });
   });
   return Object.defineProperty(dataSource, GENERATOR, { value: vin });
 }

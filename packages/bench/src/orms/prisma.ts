@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { Vin } from "@vin-id/core";
@@ -33,8 +34,9 @@ export async function prisma(url: string, vin: Vin): Promise<Orm> {
         .join("\n")}`,
   });
   await app.run("prisma/build/index.js", ["generate"], offlinePrisma);
-  const { PrismaClient } = (await import(join(app.folder, "client/index.js"))).default;
-  const { vinSchema } = await import(join(app.folder, "generated/vin/index.cjs"));
+  const load = createRequire(join(app.folder, "package.json"));
+  const { PrismaClient } = load("./client");
+  const { vinSchema } = load("./generated/vin/index.cjs");
   const pool = new pg.Pool({ connectionString: url });
   const plain = new PrismaClient({ adapter: new PrismaPg(pool) });
   const extended = plain.$extends(withVin(vin, vinSchema));

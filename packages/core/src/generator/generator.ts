@@ -12,7 +12,9 @@ const MAX_COUNT = 10_000_000;
 function issue(cursor: Cursor): bigint {
   cursor.left--;
   cursor.count++;
-  return ++cursor.id;
+  // IDs always fit 63 bits. Saying so lets V8 add machine words instead of calling its bigint library.
+  cursor.id = BigInt.asIntN(64, cursor.id + 1n);
+  return cursor.id;
 }
 
 /** The calls that make IDs. */

@@ -3,7 +3,9 @@ import type { Cursor } from "./cursor.ts";
 import { MAX_LEAD_MS, type Supply } from "./supply.ts";
 
 /** The longest that filling may hold the event loop. */
-const SLICE_MS = 8;
+const SLICE_MS = 4;
+/** A long job goes back this far for the ticks that it missed while the garbage collector ran. */
+const CATCH_UP_MS = 20;
 
 interface Job {
   readonly ids: bigint[];
@@ -33,16 +35,17 @@ export class Queue {
 
   take(count: number): Promise<bigint[]> {
     return new Promise((resolve, reject) => {
+      const start = this.timers.now();
       this.jobs.push({ ids: new Array<bigint>(count), filled: 0, resolve, reject });
-      if (!this.running) void this.run();
+      if (!this.running) void this.run(start);
     });
   }
 
-  private async run(): Promise<void> {
+  private async run(start: number): Promise<void> {
     this.running = true;
     let batch: Job[] = [];
     try {
-      let sliceEnd = this.supply.overdue ? 0 : this.timers.now() + SLICE_MS;
+      let sliceEnd = this.supply.overdue ? 0 : start + SLICE_MS;
       while (this.jobs.length > 0) {
         [batch, this.jobs] = [this.jobs, []];
         for (const job of batch) {
@@ -50,7 +53,7 @@ export class Queue {
             if (this.debt() >= MAX_LEAD_MS || this.timers.now() > sliceEnd) {
               await sleep(this.timers, 1);
               sliceEnd = this.timers.now() + SLICE_MS;
-            } else if (this.advance()) this.fill(job);
+            } else if (this.advance(job.filled > 0 ? CATCH_UP_MS : 0)) this.fill(job);
             else await this.supply.wait(() => this.advance());
           }
           job.resolve(job.ids);
@@ -66,13 +69,13 @@ export class Queue {
     return this.paidUpAt - this.timers.now();
   }
 
-  private advance(): boolean {
+  private advance(behind = 0): boolean {
     const { cursor } = this;
-    const local = this.clock();
+    const local = this.clock() - behind;
     if (cursor.left > 0 && local < cursor.until) return true;
     const step = this.supply.advance(cursor, local);
     // A tick costs a little over its millisecond, so a lead left by a loss of state shrinks even at full load.
-    if (step === "spilled") this.paidUpAt = Math.max(this.paidUpAt, this.timers.now()) + 1.02;
+    if (step === "spilled") this.paidUpAt = Math.max(this.paidUpAt, this.timers.now() - behind) + 1.02;
     return step !== "exhausted";
   }
 

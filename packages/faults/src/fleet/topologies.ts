@@ -1,4 +1,4 @@
-import { freePort, type LocalRedis, localRedis, type Proxy, proxy, until } from "@vin-id/testing";
+import { freePort, type LocalRedis, localRedis, proxy, type TcpProxy, until } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import type { Address, Fleet } from "./fleet.ts";
 
@@ -18,7 +18,7 @@ function inSync(replica: LocalRedis): Promise<boolean> {
 }
 
 /** A master, and a replica whose link to it can be silenced. */
-export async function replicated(fleet: Fleet): Promise<{ master: LocalRedis; replica: LocalRedis; link: Proxy }> {
+export async function replicated(fleet: Fleet): Promise<{ master: LocalRedis; replica: LocalRedis; link: TcpProxy }> {
   const master = fleet.own(await localRedis());
   const link = fleet.own(await proxy(master.port));
   const replica = fleet.own(await localRedis([`replicaof 127.0.0.1 ${link.port}`]));

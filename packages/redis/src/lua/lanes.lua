@@ -8,7 +8,7 @@ end
 
 local function extend(field, lane)
   lane.to = math.max(lane.to, horizon)
-  redis.call('HSET', key, field, string.format('%.0f %.0f %.0f %.0f %s', lane.start, lane.width, lane.from, lane.to, holder))
+  redis.call('HSET', key, field, string.format('%d %d %d %d %s', lane.start, lane.width, lane.from, lane.to, holder))
 end
 
 -- Removes the lanes that end before `cutoff`, and returns the others.
@@ -60,7 +60,7 @@ local function allocate(want, least, spare)
     end
     width = width / 2
   end
-  if least == 1 and spare == 0 then redis.call('HSET', key, 'wanted', string.format('%.0f %.0f %.0f', now, low, high)) end
+  if least == 1 and spare == 0 then redis.call('HSET', key, 'wanted', string.format('%d %d %d', now, low, high)) end
   return nil
 end
 

@@ -3,7 +3,7 @@
 -- ARGV[3..5]  dataType, count, notBefore
 -- Reply       ownFloor, now, then start, width, tick, offset, count unless no lane is free
 
-local field, counter = string.format('lane:ordered %.0f %.0f', low, high), 'ordered:' .. ARGV[3]
+local field, counter = string.format('lane:ordered %d %d', low, high), 'ordered:' .. ARGV[3]
 local found = redis.call('HMGET', key, field, counter)
 local lane = parse(found[1]) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
 if not lane then return { ownFloor, now } end
@@ -26,6 +26,6 @@ if endTick > lane.to then
   extend(field, lane)
 end
 if count > 0 then
-  redis.call('HSET', key, counter, string.format('%.0f %.0f', endTick, lane.start + last % lane.width))
+  redis.call('HSET', key, counter, string.format('%d %d', endTick, lane.start + last % lane.width))
 end
 return { ownFloor, now, lane.start, lane.width, tick, offset, count }

@@ -12,12 +12,12 @@ local start, width, from, to, holder = string.match(found[2], '^(%d+) (%d+) (%d+
 if keep >= tonumber(width) then return end
 
 local function lane(first, size, last)
-  return string.format('%.0f %.0f %s %.0f %s', first, size, from, last, holder)
+  return string.format('%d %d %s %d %s', first, size, from, last, holder)
 end
 
 local freed = lane(start + keep, width - keep, math.min(to, ARGV[2]))
 if keep == 0 then
   redis.call('HSET', KEYS[1], field, freed)
 else
-  redis.call('HSET', KEYS[1], field, lane(start, keep, to), string.format('%s %.0f', field, start + keep), freed)
+  redis.call('HSET', KEYS[1], field, lane(start, keep, to), string.format('%s %d', field, start + keep), freed)
 end

@@ -23,7 +23,8 @@ local horizon = now + WINDOW
 local safeFloor = horizon + MARGIN + 1
 
 local info = redis.pcall('INFO', 'replication')
-local server = type(info) == 'string' and string.match(info, 'master_replid:(%x+)')
+local _, at = string.find(type(info) == 'string' and info or '', 'master_replid:', 1, true)
+local server = at and string.match(info, '^%x+', at + 1)
 -- Without INFO, any new connection may have reached a server with older state.
 local ownFloor = 0
 if not server then

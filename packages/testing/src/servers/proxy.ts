@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 
 /** A TCP relay to a local port that a test can silence or cut. */
-export interface Proxy {
+export interface TcpProxy {
   readonly port: number;
   /** Swallows all traffic and closes nothing, like a pulled cable. */
   silence(): void;
@@ -13,7 +13,7 @@ export interface Proxy {
   stop(): Promise<void>;
 }
 
-export async function proxy(target: number): Promise<Proxy> {
+export async function proxy(target: number): Promise<TcpProxy> {
   const sockets = new Set<Socket>();
   let silent = false;
   const track = (socket: Socket): Socket => {
