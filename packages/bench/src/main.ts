@@ -5,6 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { startRedis } from "@vin-id/testing";
 import { bulk } from "./bulk.ts";
+import { createMany } from "./create-many.ts";
 import { inserts } from "./inserts.ts";
 import { load } from "./load.ts";
 import { memory } from "./memory.ts";
@@ -14,7 +15,7 @@ import { ordered } from "./ordered.ts";
 setFlagsFromString("--expose-gc");
 globalThis.gc = runInNewContext("gc");
 
-const sections = { next, bulk, ordered, memory, load, inserts };
+const sections = { next, bulk, ordered, memory, load, createMany, inserts };
 const { values, positionals } = parseArgs({ options: { chart: { type: "string" } }, allowPositionals: true });
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
 if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}.`);

@@ -40,6 +40,8 @@ test.concurrent.for([
   ["big-endian UTF-16 with no mark", Buffer.from(`${A}\n${B}\n`, "utf16le").swap16()],
   ["quotes and a title", `Export of 2025-01-31\r"user_id"\r"${A}",\r="${B}"\r`],
   ["a console's array", `[\n  ${A}n,\n  '${B}'\n]\n`],
+  ["a CSV's id column", `name;"ID";n\n"Lee; Ann";${A};1\nBo;"${B}";2\n`],
+  ["a Markdown fence", `\`\`\`\n${A}\n${B}\n\`\`\`\n`],
   ["psql's table", `   id\n------\n ${A}\n ${B}\n(2 rows)\n\n`],
 ])("reads a list with %s", async ([, input], { expect }) => {
   const result = await vin("inspect --json", { input });

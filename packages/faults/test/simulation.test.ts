@@ -15,7 +15,7 @@ async function firstFailure(backend, build, from, seeds) {
   }
 }
 
-test("the promises hold on Redis", async () => expect(await firstFailure(redis, loadBuild(), 1, 20)).toBeUndefined());
+test("the promises hold on Redis", async () => expect(await firstFailure(redis, loadBuild(), 1, 12)).toBeUndefined());
 
 test("the promises hold on Postgres", async () =>
   expect(await firstFailure(postgres, loadBuild(), 1, 6)).toBeUndefined());

@@ -65,18 +65,25 @@ test.each([512, -1, null])("vin_next(%s) is an error", async (type) => {
   );
 });
 
-test("a million-row insert…select and concurrent sessions, which fill milliseconds, never repeat", async () => {
-  const { url } = await installed({ ...layouts.vin, sequenceBits: 6 });
+async function fill(url, ...counts) {
   await sql(url, "CREATE UNLOGGED TABLE rows (id bigint DEFAULT vin_next(1), n int)");
-  await Promise.all(
-    [1_000_000, 20_000, 20_000, 20_000].map((count) =>
-      sql(url, `INSERT INTO rows (n) SELECT generate_series(1, ${count})`),
-    ),
-  );
-  const summary = `SELECT count(DISTINCT id)::int AS ids, max(vin_time(id)) < clock_timestamp() + '50 ms' AS "onTime",
-    (SELECT max(count)::int FROM (SELECT count(*) FROM rows GROUP BY vin_time(id)) AS ticks) AS fullest FROM rows`;
-  expect(await sql(url, summary)).toEqual([{ ids: 1_060_000, onTime: true, fullest: 64 }]);
+  await Promise.all(counts.map((count) => sql(url, `INSERT INTO rows (n) SELECT generate_series(1, ${count})`)));
+  const summary = `SELECT sum(ids)::int AS ids, max(ids)::int AS fullest, vin_time(max(last)) < clock_timestamp() + '50 ms' AS "onTime"
+    FROM (SELECT count(DISTINCT id) AS ids, max(id) AS last FROM rows GROUP BY id >> 23) AS ticks`;
+  return (await sql(url, summary))[0];
+}
+
+test("a million-row insert…select that fills every millisecond never repeats", async () => {
+  const { url } = await installed();
+  // With the clock stopped, the milliseconds fill on any machine.
+  await setClock(url, Date.now());
+  expect(await fill(url, 1_000_000)).toEqual({ ids: 1_000_000, fullest: 2048, onTime: true });
 }, 180_000);
+
+test("concurrent sessions that outrun the layout never repeat, or get ahead of the clock", async () => {
+  const { url } = await installed({ ...layouts.vin, dataTypeBits: 17, sequenceBits: 3 });
+  expect(await fill(url, 4000, 4000, 4000, 4000)).toEqual({ ids: 16_000, fullest: 8, onTime: true });
+});
 
 test("holds no lock past the call, even when it is cancelled", async () => {
   const { url, next } = await installed({ ...layouts.vin, sequenceBits: 1 });

@@ -6,7 +6,7 @@ export function cleanId(text: string): string {
   const id = text
     .replace(/\p{Cf}/gu, "")
     .replace(/^[\s,;|=["'`‘’“”]+|[\s,;|\]"'`‘’“”]+$/g, "")
-    .replace(/^(\d+)n$/, "$1");
+    .replace(/^(\d+)n$|^(\d{1,15})\.0+$/, "$1$2");
   const refuse = (why: string): VinError => new VinError("VIN_INVALID_ID", `${JSON.stringify(id.slice(0, 50))} ${why}`);
   if (/^\d+([.,]\d+)?e\+?\d{1,3}$|^\d{16,}[.,]0+$/i.test(id)) {
     throw refuse(
@@ -15,7 +15,7 @@ export function cleanId(text: string): string {
   }
   if (/\d["']?[\s,;|]+\S|\S[,;|\t]["']?\d/.test(id))
     throw refuse(
-      "has several values, or separators. Give one ID a line, as plain digits; for a CSV, cut out its column.",
+      "has several values, or separators. Give one ID a line, as plain digits; in a CSV, head its column `id`.",
     );
   return id;
 }

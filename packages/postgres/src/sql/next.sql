@@ -12,7 +12,6 @@ CREATE SEQUENCE IF NOT EXISTS vin_sequence;
 CREATE OR REPLACE FUNCTION @schema@.vin_next(data_type integer) RETURNS bigint
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
-  counter regclass := 'vin_sequence'::text;
   tick bigint;
   slot bigint;
 BEGIN
@@ -25,7 +24,7 @@ BEGIN
   -- Rolling this block back frees its lock, on a cancel too, and leaves the sequence and the variables as they are.
   BEGIN
     PERFORM pg_advisory_xact_lock(5654862, 2);
-    slot := nextval(counter);
+    slot := nextval('vin_sequence');
     tick := @schema@.vin_now() - (@epoch@);
     IF tick <= 0 THEN
       RAISE 'VIN_CLOCK: the server''s clock is not after the layout''s epoch. Correct the clock.';
@@ -33,7 +32,7 @@ BEGIN
       RAISE 'VIN_LAYOUT_EXPIRED: the timestamp field has run out. Use a layout with more timestampBits.';
     ELSIF slot >> @sequenceBits@ < tick THEN
       -- The low bits carry on, so they stay evenly spread at any rate.
-      slot := setval(counter, (tick << @sequenceBits@) | (slot % least(@shardSize@, 64)));
+      slot := setval('vin_sequence', (tick << @sequenceBits@) | (slot % least(@shardSize@, 64)));
     ELSIF slot % @shardSize@ = 0 AND slot >> @sequenceBits@ > tick THEN
       -- A millisecond has filled. Never gaining on the clock keeps a crash safe, should it lose the latest values.
       PERFORM pg_sleep(0.001);

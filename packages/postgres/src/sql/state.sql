@@ -3,7 +3,7 @@ CREATE OR REPLACE FUNCTION @schema@.vin_format() RETURNS text[]
 LANGUAGE sql STABLE AS $$ SELECT ARRAY['1', '@layout@'] $$;
 
 CREATE OR REPLACE FUNCTION @schema@.vin_now() RETURNS bigint
-LANGUAGE sql VOLATILE AS $$ SELECT floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint $$;
+LANGUAGE sql VOLATILE AS $$ SELECT floor(date_part('epoch', clock_timestamp()) * 1000)::bigint $$;
 
 -- Changes with a restart, a failover, or a restore from a dump: whenever the state may be older than it was.
 CREATE OR REPLACE FUNCTION @schema@.vin_server() RETURNS text
