@@ -69,11 +69,13 @@ const published = "core redis postgres prisma typeorm drizzle formats cli"
 const jobs = {
   setup: () => {},
   pack: () =>
-    run(
-      "pnpm",
-      ["--recursive", ...published, "pack", "--pack-destination", resolve(process.env.INIT_CWD ?? "", args[0] ?? "")],
-      "Packing",
-    ),
+    run("pnpm", [
+      "--recursive",
+      ...published,
+      "pack",
+      "--pack-destination",
+      resolve(process.env.INIT_CWD ?? "", args[0] ?? ""),
+    ]),
   demo: () => tsx("packages/demo/src/main.ts"),
   bench: () => tsx("packages/bench/src/main.ts"),
   simulate: () => tsx("packages/faults/src/simulate.ts"),

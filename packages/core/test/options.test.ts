@@ -28,6 +28,7 @@ test.each([
   [{ coordinator: fixed({ shard: { worker: 1 } }) }, "VIN_INVALID_SHARD", /no part "worker"/],
   [{ coordinator: fixed() }, "VIN_INVALID_SHARD", /has no shard/],
   [{ coordinator: "redis://:secret@host" }, "VIN_INVALID_OPTION", /^(?!.*secret).*needs a coordinator/],
+  [{ shard: 5 }, "VIN_INVALID_OPTION", /no option "shard".*shards/],
   [{ timeoutMs: 0 }, "VIN_INVALID_OPTION", /timeoutMs is 0/],
   [{ maxLagMs: -1 }, "VIN_INVALID_OPTION", /maxLagMs is -1/],
   [{ clock: 5 }, "VIN_INVALID_OPTION", /clock is 5/],

@@ -98,7 +98,7 @@ export function defineColumns<Columns>(vin: Pick<Vin, "types" | "next">, dialect
       if (typeof type === "string" && Object.hasOwn(vin.types, type)) return column(args, type);
       throw new VinError(
         "VIN_UNKNOWN_TYPE",
-        `vinId() was given the type "${type}", which is not in the registry. Add it to \`types\` in createVin().`,
+        `vinId() was given the type "${type}", which is not in the registry. Call vinId(type, columnName?), or add the type to \`types\` in createVin().`,
       );
     },
     vinRef: (...args: Arguments<ColumnOptions>): CustomBuilder => column(args),

@@ -10,7 +10,8 @@ export function explain(error: unknown, schema: string, layoutKey: string): VinE
   const text = (error as Error)?.message || sqlState(error);
   const [, refusal, stored] = /VIN_(LAYOUT_MISMATCH|STATE_VERSION|SHARD_TAKEN) ([^\s:]+)/.exec(text) ?? [];
   const place = `The Postgres schema "${schema}"`;
-  switch (refusal ?? sqlState(error)) {
+  // pg itself complains, with no SQL state, when the server wants a password and it has none.
+  switch (refusal ?? (text.startsWith("SASL:") ? "28000" : sqlState(error))) {
     case "LAYOUT_MISMATCH":
       return new VinError(
         "VIN_LAYOUT_MISMATCH",

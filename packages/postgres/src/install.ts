@@ -1,4 +1,5 @@
 import { type Layout, type Vin, VinError } from "@vin-id/core";
+import { refuseUnknown } from "./options.ts";
 import { type SchemaName, schemaName } from "./schema-name.ts";
 import fields from "./sql/fields.sql";
 import install from "./sql/install.sql";
@@ -19,6 +20,7 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
   if (!vin?.layout || !vin.shards) {
     throw new VinError("VIN_INVALID_OPTION", "installSql needs a generator. Pass the result of createVin().");
   }
+  refuseUnknown("installSql", options, ["schema", "shard"]);
   const { layout, shards } = vin;
   const highest = 2 ** layout.shardBits - 1;
   const { shard = highest } = options;
@@ -33,7 +35,7 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
   if (shard >= shards.min && shard <= shards.max) {
     throw new VinError(
       "VIN_INVALID_SHARD",
-      `vin_next needs a shard of its own, and shard ${shard} is in the generator's range (${shards.min} to ${shards.max}). Narrow \`shards\`, pass another { shard }, or pass { shard: false } to do without vin_next.`,
+      `vin_next needs a shard of its own, and shard ${shard} is in the generator's range (${shards.min} to ${shards.max}). Narrow \`shards\`, name another shard, or do without vin_next ({ shard: false }, or --shard none on the command line).`,
     );
   }
   return render([state, lanes, requests, fields, next], layout, schema, { lost: false, shard });

@@ -1,4 +1,5 @@
 import { type StoreCoordinator, VinError } from "@vin-id/core";
+import { refuseUnknown } from "./options.ts";
 import { schemaName } from "./schema-name.ts";
 import type { Queryable } from "./session.ts";
 import { PostgresStore } from "./store.ts";
@@ -16,6 +17,7 @@ export function postgres(pool: Queryable, options: PostgresOptions = {}): StoreC
       "postgres() takes an object with a query method. Pass new pg.Pool({ connectionString }) or a PGlite.",
     );
   }
+  refuseUnknown("postgres", options, ["schema"]);
   const schema = schemaName(options.schema);
   return { open: (context) => new PostgresStore(pool, schema, context) };
 }

@@ -70,7 +70,7 @@ export class PostgresStore implements Store {
   }
 
   timedOut(): Error {
-    const hint = this.opened?.shared ? "; the connection may be busy with a transaction" : "";
+    const hint = this.opened?.shared ? "; the connection may not be open, or may be busy with a transaction" : "";
     return this.explain(new Error(`no reply in time${hint}`));
   }
 

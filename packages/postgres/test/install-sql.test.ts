@@ -55,6 +55,8 @@ test("refuses when no shard is free, unless vin_next is left out", () => {
   const single = make({ ...layouts.vin, shardBits: 0 });
   for (const vin of [single, make(undefined, 7)]) expect(() => installSql(vin)).toThrow(/needs a shard of its own/);
   expect(installSql(single, { shard: false })).not.toContain('FUNCTION "public".vin_next');
+  expect(() => installSql(make(), { shards: 8 })).toThrow(/no option "shards"/);
+  expect(() => postgres({ query() {} }, "ids")).toThrow(/Pass { schema }/);
   expect(() => installSql(make(), { shard: 8 })).toThrow(/0 to 7/);
   expect(() => installSql(make(), { schema: "x".repeat(64) })).toThrow(/1 to 63 bytes/);
 });

@@ -43,5 +43,5 @@ function remedy(message: string, key: string): string {
   if (message.includes("READONLY")) return "Connect to the master, not a replica.";
   if (message.includes("OOM")) return "Free some memory or raise maxmemory.";
   if (message.includes("WRONGTYPE")) return `Something else uses the key "${key}". Choose another keyPrefix.`;
-  return "Check that it is running and that the address is right.";
+  return "Check that it is running and that the address, and the choice of redis:// or rediss://, is right.";
 }

@@ -1,6 +1,6 @@
 // Packs the packages, lints the tarballs, and uses them from a project outside the checkout.
 import { execFile } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -35,7 +35,7 @@ for (const [, , file, code] of readFileSync(join(root, "README.md"), "utf8").mat
   /```(ts|prisma)\n(?:\/\/ (\S+)\n)?(.*?)```/gs,
 )) {
   if (!file) throw new Error(`A README snippet does not start with its file name, so it cannot be checked:\n${code}`);
-  writeFileSync(join(app, file), code as string);
+  appendFileSync(join(app, file), code as string);
 }
 
 // These packages hold the runtimes themselves, so nothing is downloaded from outside the registry.
@@ -55,7 +55,7 @@ await step(
   ...Object.values(runtimes).map(([name, version]) => `${name}@${version}`),
 );
 
-await step("prisma generate", app, "npm", "exec", "--", "prisma", "generate", "--schema", "prisma");
+await step("prisma generate", app, "npm", "exec", "--", "prisma", "generate");
 await step("compile the README's snippets", app, "npm", "exec", "--", "tsc");
 await step("insert through each ORM, and mix ESM with CommonJS", app, "node", "insert.js");
 await step("Jest", app, "npm", "exec", "--", "jest", "jest.test.cjs");

@@ -1,17 +1,12 @@
 import type { DataSource, ObjectLiteral } from "typeorm";
 import { sqliteDatabase } from "./internals.ts";
-import type { ColumnMetadata } from "./keys.ts";
-import { markOf } from "./mark.ts";
+import { holdsId } from "./mark.ts";
 
 interface Statement {
   readonly reader: boolean;
   safeIntegers(): unknown;
   columns(): { name: string; table: string | null; column: string | null }[];
   all(...parameters: unknown[]): ObjectLiteral[];
-}
-
-function holdsId(column: ColumnMetadata | undefined): boolean {
-  return column !== undefined && (markOf(column.transformer) !== undefined || holdsId(column.referencedColumn));
 }
 
 /**

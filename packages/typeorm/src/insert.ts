@@ -2,7 +2,8 @@ import { VinError } from "@vin-id/core";
 import type { DataSource, InsertResult, ObjectLiteral } from "typeorm";
 import { type InsertJob, insertWithConflicts } from "./conflict-insert.ts";
 import { type Insert, runnerOf } from "./internals.ts";
-import { type ColumnMetadata, fillKeys, type Key } from "./keys.ts";
+import { fillKeys, type Key } from "./keys.ts";
+import type { ColumnMetadata } from "./mark.ts";
 
 /** Runs an insert into an entity that has VIN columns. */
 export async function runInsert(dataSource: DataSource, insert: Insert, job: InsertJob): Promise<InsertResult> {

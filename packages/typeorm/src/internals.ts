@@ -57,6 +57,25 @@ export function aroundInserts(
   around(dataSource, "createQueryBuilder", derive);
 }
 
+/**
+ * save() loads its entities in parallel. If a rounded key fails one load while another is still connecting, TypeORM
+ * releases the runner too early and the connection never returns to the pool. So a release waits for the connection.
+ */
+export function releaseAfterConnect(dataSource: DataSource): void {
+  function release(
+    this: { databaseConnection?: unknown; databaseConnectionPromise?: Promise<unknown> },
+    run: () => unknown,
+  ): unknown {
+    return this.databaseConnection ? run() : (this.databaseConnectionPromise?.then(run, run) ?? run());
+  }
+  around(dataSource, "createQueryRunner", (create) => {
+    const runner = create() as object;
+    // SQLite hands out the same runner every time.
+    if (!Object.hasOwn(runner, "release")) around(runner, "release", release);
+    return runner;
+  });
+}
+
 /** The runner of the caller's transaction, if there is one. */
 export function runnerOf(insert: Insert): QueryRunner | undefined {
   return (insert as unknown as { queryRunner?: QueryRunner }).queryRunner;

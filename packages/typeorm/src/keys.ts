@@ -1,8 +1,6 @@
 import { type Vin, VinError } from "@vin-id/core";
 import type { EntityMetadata, ObjectLiteral } from "typeorm";
-import { markOf, toText } from "./mark.ts";
-
-export type ColumnMetadata = EntityMetadata["columns"][number];
+import { type ColumnMetadata, markOf, toText } from "./mark.ts";
 
 export interface Key {
   readonly column: ColumnMetadata;

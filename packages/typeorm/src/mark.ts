@@ -1,5 +1,7 @@
 import { VinError } from "@vin-id/core";
-import type { ValueTransformer } from "typeorm";
+import type { EntityMetadata, ValueTransformer } from "typeorm";
+
+export type ColumnMetadata = EntityMetadata["columns"][number];
 
 export interface Mark {
   readonly type?: string;
@@ -20,11 +22,30 @@ export function toText<Value>(value: Value): Value | string {
   return typeof value === "number" || typeof value === "bigint" ? String(value) : value;
 }
 
+/** Only a data source without `withVin` writes a missing key, since `guardIds` replaces this one. */
+function required(value: unknown): unknown {
+  if (value !== undefined) return toText(value);
+  throw new VinError("VIN_MISSING_KEY", "A VIN column has no key. Wrap the data source: withVin(dataSource, vin).");
+}
+
 /** The mark rides on the transformer, the one option that reaches a column's metadata from every way of declaring it. */
 export function markedTransformer(mark: Mark): ValueTransformer {
-  return { to: toText, from: toText, [MARK]: mark };
+  return { to: required, from: toText, [MARK]: mark };
 }
 
 export function markOf(transformer: unknown): Mark | undefined {
   return (transformer as Record<symbol, Mark> | undefined)?.[MARK];
+}
+
+/** Whether this is a VIN column, or a foreign key that leads to one. */
+export function holdsId(column: ColumnMetadata | undefined): boolean {
+  return column !== undefined && (markOf(column.transformer) !== undefined || holdsId(column.referencedColumn));
+}
+
+/** Has one data source's keys and foreign keys refuse a rounded number, which could name a neighbouring row. */
+export function guardIds({ columns }: EntityMetadata): void {
+  for (const column of columns.filter(holdsId)) {
+    const mark = markOf(column.transformer);
+    if (mark || !column.transformer) column.transformer = { to: toText, from: toText, [MARK]: mark };
+  }
 }

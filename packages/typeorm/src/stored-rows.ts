@@ -1,6 +1,6 @@
 import type { EntityMetadata, ObjectLiteral, QueryRunner } from "typeorm";
 import type { Dialect } from "./drivers.ts";
-import type { ColumnMetadata } from "./keys.ts";
+import type { ColumnMetadata } from "./mark.ts";
 
 /** Columns that identify one row, among those that satisfy `where`. */
 export interface UniqueKey {

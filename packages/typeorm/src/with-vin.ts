@@ -4,8 +4,10 @@ import { declareDefault } from "./database-default.ts";
 import { checkDriver, type Dialect } from "./drivers.ts";
 import { readExactly } from "./exact-sqlite.ts";
 import { runInsert } from "./insert.ts";
-import { afterMetadata, aroundInserts } from "./internals.ts";
+import { afterMetadata, aroundInserts, releaseAfterConnect } from "./internals.ts";
 import { fillKeys, findKeys, type Key, lacks } from "./keys.ts";
+import { guardIds } from "./mark.ts";
+import { withOwnRows } from "./own-rows.ts";
 
 const GENERATOR: symbol = Symbol.for("vin-id.typeorm.generator");
 
@@ -40,6 +42,7 @@ export function withVin<Source extends DataSource, Name extends string>(
   const attach = (): void => {
     const dialect = checkDriver(dataSource);
     for (const metadata of dataSource.entityMetadatas) {
+      guardIds(metadata);
       const keys = findKeys(metadata, vin);
       for (const key of keys) declareDefault(key, vin, dialect);
       if (keys.length > 0) keysOf.set(metadata, { keys, dialect });
@@ -50,13 +53,15 @@ export function withVin<Source extends DataSource, Name extends string>(
 
   if (dataSource.isInitialized) attach();
   afterMetadata(dataSource, attach);
+  releaseAfterConnect(dataSource);
   aroundInserts(dataSource, (insert, execute) => {
     const state = insert.expressionMap;
     const metadata = state.mainAlias?.hasMetadata ? state.mainAlias.metadata : undefined;
     const known = metadata && keysOf.get(metadata);
     if (!metadata || !known) return execute();
-    const rows = [state.valuesSet ?? []].flat();
-    return runInsert(dataSource, insert, { vin, state, metadata, rows, execute, ...known });
+    return withOwnRows(insert, known.keys, (rows) =>
+      runInsert(dataSource, insert, { vin, state, metadata, rows, execute, ...known }),
+    );
   });
   return Object.defineProperty(dataSource, GENERATOR, { value: vin });
 }

@@ -116,7 +116,7 @@ describe("withVin", () => {
       [withVin(source(), generator(1)), withVin(source(), generator(2)), source()].map((db) => db.initialize()),
     );
     expect([await shardOf(one), await shardOf(two)]).toEqual([1, 2]);
-    await expect(shardOf(plain)).rejects.toThrow(/NOT NULL/);
+    await expect(shardOf(plain)).rejects.toThrow(/Wrap the data source: withVin/);
     expect(() => withVin(one, generator(3))).toThrow(/already has another generator/);
   });
 
@@ -124,6 +124,15 @@ describe("withVin", () => {
     const db = await source().initialize();
     await db.manager.insert(Post, { id: "1152921504606846977", title: "t" });
     await expect(db.manager.find(Post)).rejects.toThrow(/withVin/);
+  });
+
+  test.each(["postgres", "mariadb"])("a rounded key in a cascade leaks no connection on %s", async (dialect) => {
+    const options = { ...connections[dialect], database: undefined, synchronize: false, poolSize: 1 };
+    const db = await withVin(source(options), generator(1)).initialize();
+    await expect(db.manager.save(Post, { id: "1", tags: [{ id: 2 ** 60 }] })).rejects.toMatchObject({
+      code: "VIN_ROUNDED_KEY",
+    });
+    expect(await db.manager.countBy(Post, { id: "1" })).toBe(0);
   });
 
   test("fails initialize() for a type that is not in the registry", async () => {

@@ -126,6 +126,45 @@ export function saveCases({ db, vin, queries }) {
     await expect(users.findOneBy({ id: 2 ** 60 })).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
   });
 
+  test("refuses a rounded number as a foreign key, which could name a neighbouring row", async () => {
+    const id = 2 ** 60;
+    const author = await users.save({ id: String(id), email: "a" });
+    const post = await db.manager.save(Post, { title: "t" });
+    for (const write of [
+      () => db.manager.save(Post, { title: "t", author: { id } }),
+      () => db.manager.insert(Post, { title: "t", author: { id } }),
+      () => db.manager.update(Post, post.id, { author: { id } }),
+      () => db.manager.insert(Profile, { userId: id }),
+      () => db.manager.delete(Profile, { userId: id }),
+      () => db.manager.save(Post, { id: post.id, author, tags: [{ id }] }),
+    ]) {
+      await expect(write()).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    }
+    expect(await db.manager.find(Post)).toMatchObject([{ id: post.id, authorId: null }]);
+  });
+
+  test.each([false, true])(
+    "an object listed twice, or a builder run twice, gives distinct rows (orIgnore: %s)",
+    async (ignore) => {
+      const builder = into(Post)
+        .values(Array(3).fill({ title: "t" }))
+        .orIgnore(ignore);
+      const reported = [await builder.execute(), await builder.execute()].flatMap(({ identifiers }) =>
+        identifiers.map(({ id }) => id),
+      );
+      expect([reported.length, reported]).toEqual([
+        6,
+        (await db.manager.find(Post, { order: { id: "ASC" } })).map(({ id }) => id),
+      ]);
+      const lines = await into(Line)
+        .values(Array(2).fill({ key: { order: 9 } }))
+        .orIgnore(ignore)
+        .execute();
+      expect((await db.manager.delete(Line, { key: { order: 9 } })).affected).toBe(2);
+      expect(lines.identifiers[0]).not.toEqual(lines.identifiers[1]);
+    },
+  );
+
   test.runIf("valuesFromSelect" in into(User))("refuses an insert from a select that has no key", async () => {
     const insert = into(Post, ["title"]).valuesFromSelect((select) => select.select("u.email").from(User, "u"));
     await expect(insert.execute()).rejects.toMatchObject({ code: "VIN_MISSING_KEY" });

@@ -49,7 +49,24 @@ function invalid(name: string, value: unknown, fix: string): VinError {
   return new VinError("VIN_INVALID_OPTION", `${name} is ${show(value)}. ${fix}`);
 }
 
+const KNOWN: readonly string[] = [
+  "types",
+  "coordinator",
+  "layout",
+  "shards",
+  "timeoutMs",
+  "maxLagMs",
+  "onEvent",
+  "name",
+  "clock",
+  "timers",
+];
+
 export function resolveSettings(options: VinOptions): Settings {
+  // Uniqueness can rest on `shards`, so a misspelt option must not be passed over.
+  const stray = Object.keys(Object(options)).find((key) => !KNOWN.includes(key));
+  if (stray !== undefined)
+    throw new VinError("VIN_INVALID_OPTION", `createVin has no option ${show(stray)}. It takes ${KNOWN.join(", ")}.`);
   const {
     coordinator,
     timeoutMs = 4000,
