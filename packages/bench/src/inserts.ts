@@ -19,6 +19,7 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
   const keys = {
     adapter: undefined,
     serial: undefined,
+    glue: undefined,
     ready: () => vin.next("adapter"),
     uuid4: () => v4(),
     uuid7: () => v7(),
@@ -33,35 +34,27 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
     };
     for (const [size, rounds] of [
       [1, 2000],
-      [10_000, 10],
+      [10_000, 12],
     ] as const) {
       await empty();
       const timed = (kind: Kind) => (): Promise<number> => {
         const batch = Array.from({ length: size }, () => make(kind));
         if (size > 1) gc?.();
-        return time(() => orm.insert(kind, batch));
+        return time(() => orm.insert(kind, kind === "glue" ? batch.map(() => make("ready")) : batch));
       };
-      const { adapter, ready, serial, uuid4, uuid7 } = (await interleave(rounds, byKind(timed))) as Record<
+      const { adapter, ready, glue, serial, uuid4, uuid7 } = (await interleave(rounds, byKind(timed))) as Record<
         Kind,
         number
       >;
       const unit = (ms: number): string => (size === 1 ? `${figure(ms * 1000)} µs` : `${figure(ms)} ms`);
-      rows.push([
-        name,
-        size,
-        unit(adapter),
-        unit(ready),
-        `${(adapter / ready).toFixed(3)}×`,
-        unit(serial),
-        unit(uuid4),
-        unit(uuid7),
-      ]);
+      const ratio = (ms: number): string => `${(ms / ready).toFixed(2)}×`;
+      rows.push([name, size, unit(ready), ratio(adapter), ratio(glue), ratio(serial), ratio(uuid4), ratio(uuid7)]);
     }
     await orm.close();
   }
   printTable(
     "Inserts on Postgres",
-    ["ORM", "Rows", "VIN adapter", "Ready-made keys", "Ratio", "Serial", "UUID v4", "UUID v7"],
+    ["ORM", "Rows", "Ready-made keys", "VIN adapter", "Bare glue", "Serial", "UUID v4", "UUID v7"],
     rows,
   );
 

@@ -20,9 +20,8 @@ export class RubyGemGuard {
     const count = 2 ** layout.dataTypeBits;
     const every = count * (shards.max - shards.min + 1) <= MAX_KEYS;
     // Later checks read only the gem's last shard, which shows a fleet that has started since.
-    const types =
-      this.clearAt !== undefined ? [] : every ? Array.from({ length: count }, (_, type) => type) : dataTypes;
-    const shard = Number(await run([shards.min, shards.max, types.join(" ")]));
+    const types = this.clearAt === undefined ? [dataTypes.join(" "), every ? count : 0] : ["", 0];
+    const shard = Number(await run([shards.min, shards.max, ...types]));
     this.clearAt = shard < 0 ? now : undefined;
     if (shard < 0) return;
     throw new VinError(

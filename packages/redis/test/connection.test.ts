@@ -172,6 +172,8 @@ test("500 generators that start at once all get a lane of their own", async () =
   const vins = Array.from({ length: 500 }, () => make(server.url, { keyPrefix: "crowd:" }, { timeoutMs: 30_000 }));
   const ids = await Promise.all(vins.map((vin) => vin.generateMany("User", 20)));
   expect(new Set(ids.flat()).size).toBe(10_000);
+  const { grants } = await vins[0].inspect();
+  expect(grants.filter(({ start, width }, at) => start + width > grants[at + 1]?.start)).toEqual([]);
   await Promise.all(vins.map((vin) => vin.close()));
 });
 

@@ -10,6 +10,7 @@ export async function drizzle(url: string, vin: Vin): Promise<Orm> {
   const keys = {
     adapter: vinColumns(vin).vinId("adapter"),
     ready: bigint({ mode: "bigint" }),
+    glue: bigint({ mode: "bigint" }),
     serial: bigserial({ mode: "bigint" }),
     uuid4: uuid(),
     uuid7: uuid(),

@@ -2,6 +2,8 @@
 export const KINDS = {
   adapter: "bigint",
   ready: "bigint",
+  /** The least that any adapter could do: next() inside the timing, and on Prisma an extension that does nothing. */
+  glue: "bigint",
   serial: "bigserial",
   uuid4: "uuid",
   uuid7: "uuid",

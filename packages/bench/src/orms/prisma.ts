@@ -10,6 +10,7 @@ import type { Orm } from "./kinds.ts";
 const KEYS = {
   adapter: "BigInt @id @default(dbgenerated())",
   ready: "BigInt @id",
+  glue: "BigInt @id",
   serial: "BigInt @id @default(autoincrement())",
   uuid4: "String @id @db.Uuid",
   uuid7: "String @id @db.Uuid",
@@ -40,9 +41,11 @@ export async function prisma(url: string, vin: Vin): Promise<Orm> {
   const pool = new pg.Pool({ connectionString: url });
   const plain = new PrismaClient({ adapter: new PrismaPg(pool) });
   const extended = plain.$extends(withVin(vin, vinSchema));
+  const pass = ({ args, query }: { args: object; query(args: object): unknown }): unknown => query(args);
+  const idle = plain.$extends({ query: { $allModels: { create: pass, createMany: pass } } });
   return {
     insert(kind, rows) {
-      const model = (kind === "adapter" ? extended : plain)[kind];
+      const model = (kind === "adapter" ? extended : kind === "glue" ? idle : plain)[kind];
       return rows.length === 1 ? model.create({ data: rows[0] }) : model.createMany({ data: rows });
     },
     close: () => plain.$disconnect().then(() => pool.end()),

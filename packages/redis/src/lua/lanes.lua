@@ -11,7 +11,7 @@ local function extend(field, lane)
   redis.call('HSET', key, field, string.format('%d %d %d %d %s', lane.start, lane.width, lane.from, lane.to, holder))
 end
 
--- Removes the lanes that end before `cutoff`, and returns the others.
+-- Removes the lanes that end before `cutoff`, and lists the gaps between the others.
 local function sweep(cutoff)
   local fields, held, gone = redis.call('HGETALL', key), {}, {}
   for i = 1, #fields, 2 do
@@ -26,34 +26,41 @@ local function sweep(cutoff)
     end
   end
   crowd, swept = #held, now
-  -- Redis does not undo a script that fails halfway, so the floor goes up before anything is removed.
+  -- Redis does not undo a script that fails halfway, so the floor goes up before anything is removed or shown as free.
   redis.call('HSET', key, 'version', '1', 'layout', layout, 'floor', floor, 'crowd', crowd, 'swept', swept)
   for _, field in ipairs(gone) do redis.call('HDEL', key, field) end
-  return held
+
+  table.sort(held, function(a, b) return a.start < b.start end)
+  held[#held + 1] = { start = 2 ^ 44, width = 0 }
+  local gaps, at = {}, 0
+  for _, lane in ipairs(held) do
+    if lane.start > at then gaps[#gaps + 1] = string.format('%d-%d', at, lane.start) end
+    at = lane.start + lane.width
+  end
+  redis.call('HSET', key, 'gaps', table.concat(gaps, ' '))
 end
 
 -- The lowest free lane of the greatest width from `want` (0 for a fair share) down to `least`.
 local function allocate(want, least, spare)
-  local held = sweep(now)
-  table.sort(held, function(a, b) return a.start < b.start end)
-  local gaps, free, at = {}, 0, low
-  held[#held + 1] = { start = high, width = 0 }
-  for _, lane in ipairs(held) do
-    local stop = math.min(lane.start, high)
-    if stop > at then
-      gaps[#gaps + 1] = { at, stop }
-      free = free + stop - at
-    end
-    at = math.max(at, lane.start + lane.width)
+  -- A sweep reads every lane, which is too slow to do for each of a crowd that starts at once.
+  if math.abs(now - swept) >= crowd / 4 then sweep(now) end
+  local texts, gaps, free = {}, {}, 0
+  for text, first, stop in string.gmatch(redis.call('HGET', key, 'gaps'), '((%d+)%-(%d+))') do
+    texts[#texts + 1] = text
+    local gap = { at = #texts, first = first, stop = stop, low = math.max(first, low), high = math.min(stop, high) }
+    if gap.high > gap.low then gaps[#gaps + 1], free = gap, free + gap.high - gap.low end
   end
   if want == 0 then want = math.min((high - low) / 6, free) / (crowd + 1) end
   local width = shardSize
   while width >= least do
     if width <= math.max(want, 1) and free - width >= spare then
       for _, gap in ipairs(gaps) do
-        local start = math.ceil(gap[1] / width) * width
-        if start + width <= gap[2] then
-          crowd = redis.call('HINCRBY', key, 'crowd', 1)
+        local start = math.ceil(gap.low / width) * width
+        if start + width <= gap.high then
+          local before = start > tonumber(gap.first) and string.format('%d-%d ', gap.first, start) or ''
+          texts[gap.at] = before .. string.format('%d-%d', start + width, gap.stop)
+          crowd = crowd + 1
+          redis.call('HSET', key, 'gaps', table.concat(texts, ' '), 'crowd', crowd)
           return { start = start, width = width, from = math.max(now, floor), to = 0 }
         end
       end

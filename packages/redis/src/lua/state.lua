@@ -5,6 +5,7 @@
 --            server           the master that wrote it
 --            floor            no new lane starts before this millisecond
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
+--            gaps             "first-stop first-stop …": the positions that no lane holds
 --            wanted           "time low high" of the last newcomer that found no lane
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
