@@ -2,8 +2,13 @@ import { VinError } from "@vin-id/core";
 import { type Column, getTableColumns, getTableName, is, Param, Placeholder, SQL, StringChunk, sql } from "drizzle-orm";
 import { configOf, type InsertConfig, markOf, wrap } from "./internals.ts";
 
+const keysByTable = new WeakMap<object, [string, Column][]>();
+
 function keysOf({ table }: InsertConfig): [string, Column][] {
-  return Object.entries(getTableColumns(table)).filter(([, column]) => markOf(column)?.mints);
+  const keys =
+    keysByTable.get(table) ?? Object.entries(getTableColumns(table)).filter(([, column]) => markOf(column)?.mints);
+  keysByTable.set(table, keys);
+  return keys;
 }
 
 function plain(cell: unknown): unknown {

@@ -1,7 +1,7 @@
 // Every use of TypeORM's internals is here, applied to the user's own instances. Subscribers alone cannot see an
 // upsert's overwrite list, an insert with listeners off, or the migrations that initialize() runs.
 import { VinError } from "@vin-id/core";
-import type { DataSource, InsertQueryBuilder, InsertResult, ObjectLiteral, QueryBuilder, QueryRunner } from "typeorm";
+import type { DataSource, InsertQueryBuilder, InsertResult, ObjectLiteral, QueryRunner } from "typeorm";
 
 export type Insert = InsertQueryBuilder<ObjectLiteral>;
 
@@ -31,6 +31,20 @@ function around<Target extends object>(
   };
 }
 
+/** Returns a function that slips a private prototype under an object. Each is made once, not for each query. */
+function subclassing(override: (methods: object) => void): (instance: unknown) => unknown {
+  const prototypes = new Map<object, object>();
+  return (instance) => {
+    const base: object = Object.getPrototypeOf(instance);
+    if (!prototypes.has(base)) {
+      const methods: object = Object.create(base);
+      override(methods);
+      prototypes.set(base, methods).set(methods, methods);
+    }
+    return Object.setPrototypeOf(instance, prototypes.get(base) as object);
+  };
+}
+
 /** Runs in each initialize(), once entities are known and before migrations and synchronize. */
 export function afterMetadata(dataSource: DataSource, hook: () => void): void {
   around(dataSource, "buildMetadatas", async (run) => {
@@ -44,17 +58,14 @@ export function aroundInserts(
   dataSource: DataSource,
   hook: (insert: Insert, execute: () => Promise<InsertResult>) => Promise<InsertResult>,
 ): void {
-  const watch = (builder: QueryBuilder<ObjectLiteral>): unknown => {
-    if (Object.hasOwn(builder, "clone")) return builder;
-    for (const name of ["clone", "insert", "createQueryBuilder"]) around(builder, name, derive);
-    if ("orIgnore" in builder) around(builder as Insert, "execute", execute);
-    return builder;
-  };
-  const derive = (run: () => unknown): unknown => watch(run() as Insert);
-  function execute(this: Insert, run: () => unknown): unknown {
-    return hook(this, run as () => Promise<InsertResult>);
-  }
-  around(dataSource, "createQueryBuilder", derive);
+  const watch = subclassing((methods) => {
+    for (const name of ["clone", "insert", "createQueryBuilder"]) around(methods, name, (run) => watch(run()));
+    if (!("orIgnore" in methods)) return;
+    around(methods as Insert, "execute", function (run) {
+      return hook(this, run as () => Promise<InsertResult>);
+    });
+  });
+  around(dataSource, "createQueryBuilder", (run) => watch(run()));
 }
 
 /**
@@ -68,12 +79,8 @@ export function releaseAfterConnect(dataSource: DataSource): void {
   ): unknown {
     return this.databaseConnection ? run() : (this.databaseConnectionPromise?.then(run, run) ?? run());
   }
-  around(dataSource, "createQueryRunner", (create) => {
-    const runner = create() as object;
-    // SQLite hands out the same runner every time.
-    if (!Object.hasOwn(runner, "release")) around(runner, "release", release);
-    return runner;
-  });
+  const watch = subclassing((methods) => around(methods, "release", release));
+  around(dataSource, "createQueryRunner", (create) => watch(create()));
 }
 
 /** The runner of the caller's transaction, if there is one. */

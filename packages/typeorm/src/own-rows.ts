@@ -15,7 +15,7 @@ export async function withOwnRows(
   const state = insert.expressionMap;
   const given = state.valuesSet;
   const seen = new Set<ObjectLiteral>();
-  const rows = [given ?? []].flat().map((row) => {
+  const rows = (Array.isArray(given) ? given : given ? [given] : []).map((row) => {
     if (seen.has(row)) return copy(row, keys);
     seen.add(row);
     return row;
