@@ -1,8 +1,8 @@
 import { figure } from "./measure.ts";
 
-/** An SVG with one bar a value, shortest first. */
+/** An SVG with one bar a value, longest first. */
 export function barChart(title: string, values: Record<string, number>, highlight: string): string {
-  const entries = Object.entries(values).sort(([, a], [, b]) => a - b);
+  const entries = Object.entries(values).sort(([, a], [, b]) => b - a);
   const scale = 380 / Math.max(...Object.values(values));
   const bars = entries.map(([name, value], index) => {
     const y = 46 + index * 28;

@@ -34,12 +34,11 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
     };
     for (const [size, rounds] of [
       [1, 2000],
-      [10_000, 12],
+      [10_000, 18],
     ] as const) {
       await empty();
       const timed = (kind: Kind) => (): Promise<number> => {
         const batch = Array.from({ length: size }, () => make(kind));
-        if (size > 1) gc?.();
         return time(() => orm.insert(kind, kind === "glue" ? batch.map(() => make("ready")) : batch));
       };
       const { adapter, ready, glue, serial, uuid4, uuid7 } = (await interleave(rounds, byKind(timed))) as Record<

@@ -64,6 +64,7 @@ export async function next({ redisUrl, chart }: { redisUrl: string; chart?: stri
     ["Generator", "ns", "Time against the floor", "Speed against Sapphire", "Duplicates in a million"],
     rows,
   );
-  if (chart) writeFileSync(chart, barChart("Nanoseconds for one ID (less is better)", medians, "VIN next()"));
+  const rates = Object.fromEntries(Object.entries(medians).map(([name, ns]) => [name, 1000 / ns]));
+  if (chart) writeFileSync(chart, barChart("Million IDs a second", rates, "VIN next()"));
   await vin.close();
 }

@@ -27,7 +27,18 @@ test("a seed always gives the same history", async () => {
 });
 
 // Where each search starts, to keep it short. After a change to the rules it goes on from there.
-const firstSeeds = {"starting at the window's start": 6, "giving up the old ID after a move": 11, "keeping to a narrowed lane": 7, "the margin for a clock that steps back": 12, "dropping old lanes after a loss": 19, "the floor over removed lanes": 14, "the own floor without INFO": 24, "a new own floor for each connection": 6, "the horizon for ordered IDs": 3, "Postgres: the floor over removed lanes": 19};
+const firstSeeds = {
+  "starting at the window's start": 6,
+  "giving up the old ID after a move": 11,
+  "keeping to a narrowed lane": 7,
+  "the margin for a clock that steps back": 12,
+  "dropping old lanes after a loss": 19,
+  "the floor over removed lanes": 14,
+  "the own floor without INFO": 24,
+  "a new own floor for each connection": 6,
+  "the horizon for ordered IDs": 3,
+  "Postgres: the floor over removed lanes": 19,
+};
 
 test.each(Object.entries(safeguards))("it fails without %s", async (name, mutation) => {
   const backend = mutation[0] === "postgres" ? postgres : redis;
