@@ -5,5 +5,10 @@ const formats = library(["src/torid.ts", "src/clusterid.ts", "src/make-id.ts", "
 export default [
   { ...formats, format: "esm" },
   // @noble/ciphers is ESM only, and Jest cannot require that.
-  { ...formats, format: "cjs", deps: { alwaysBundle: [/^@noble\/ciphers/], onlyBundle: ["@noble/ciphers"] } },
+  {
+    ...formats,
+    format: "cjs",
+    copy: [{ from: "node_modules/@noble/ciphers/LICENSE", to: "dist/noble-ciphers" }],
+    deps: { alwaysBundle: [/^@noble\/ciphers/], onlyBundle: ["@noble/ciphers"] },
+  },
 ];
