@@ -8,7 +8,7 @@ import {
   type SQLWrapper,
   sql,
 } from "drizzle-orm";
-import { markColumn } from "./internals.ts";
+import { type DialectName, markColumn } from "./internals.ts";
 import { exactKey } from "./key-value.ts";
 
 export type Mode = "bigint" | "string";
@@ -50,7 +50,7 @@ interface CustomBuilder {
 }
 
 export interface Dialect {
-  readonly name: "pg" | "mysql" | "sqlite";
+  readonly name: DialectName;
   readonly sqlType: string;
   /** What to do about a driver that rounds. */
   readonly driverFix: string;
@@ -86,7 +86,7 @@ export function defineColumns<Columns>(vin: Pick<Vin, "types" | "next">, dialect
       forJsonSelect,
     };
     const builder = dialect.customType(params)(name);
-    markColumn(builder, dialect.native, mode, { dialect: dialect.name, mints: type !== undefined });
+    markColumn(builder, dialect.native, mode, { mints: type !== undefined });
     if (type === undefined) return builder;
     builder.$defaultFn(() => inMode(vin.next(type)));
     if (databaseDefault) builder.default(vinNext(databaseDefault, vin.types[type] as number, dialect));
@@ -105,7 +105,7 @@ export function defineColumns<Columns>(vin: Pick<Vin, "types" | "next">, dialect
   } as Columns;
 }
 
-export function asText(field: SQLWrapper, dialect: Dialect["name"]): SQL {
+export function asText(field: SQLWrapper, dialect: DialectName): SQL {
   return dialect === "mysql" ? sql`cast(${field} as char)` : sql`cast(${field} as text)`;
 }
 

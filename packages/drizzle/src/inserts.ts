@@ -1,6 +1,6 @@
 import { VinError } from "@vin-id/core";
 import { type Column, getTableColumns, getTableName, is, Param, Placeholder, SQL, StringChunk, sql } from "drizzle-orm";
-import { configOf, type InsertConfig, markOf, wrap } from "./internals.ts";
+import { configOf, dialectName, type InsertConfig, markOf, wrap } from "./internals.ts";
 
 const keysByTable = new WeakMap<object, [string, Column][]>();
 
@@ -58,10 +58,12 @@ function isNull(field: unknown): boolean {
 
 /** Refuses the inserts that would succeed with a key that VIN did not make, or report one that was not stored. */
 export function refusePhantoms(dialect: object): void {
+  const name = dialectName(dialect);
+  // Postgres refuses a NULL key itself, and returns only what it stored.
+  if (name === "pg") return;
   wrap<[InsertConfig], unknown>(dialect, "buildInsertQuery", (build, config) => {
     const { values, table } = config;
     for (const [key, column] of keysOf(config)) {
-      const name = markOf(column)?.dialect;
       if (name === "mysql" && config.returning && (config.onConflict || config.ignore)) {
         throw new VinError(
           "VIN_UNSUPPORTED",

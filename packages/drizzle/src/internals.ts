@@ -2,8 +2,9 @@
 import { VinError } from "@vin-id/core";
 import type { Column, Table } from "drizzle-orm";
 
+export type DialectName = "pg" | "mysql" | "sqlite";
+
 export interface Mark {
-  readonly dialect: "pg" | "mysql" | "sqlite";
   /** True for `vinId`, false for `vinRef`. */
   readonly mints: boolean;
 }
@@ -63,6 +64,11 @@ export function markOf(column: Column): Mark | undefined {
 /** The name that Drizzle gives a class, such as `LibSQLSession`. */
 export function kindOf(value: object): string {
   return String(Reflect.get(value.constructor, Symbol.for("drizzle:entityKind")));
+}
+
+export function dialectName(dialect: object): DialectName {
+  const kind = kindOf(dialect);
+  return kind.startsWith("Pg") ? "pg" : kind.startsWith("MySql") ? "mysql" : "sqlite";
 }
 
 /** Replaces a method of one object. */

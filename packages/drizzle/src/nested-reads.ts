@@ -1,6 +1,6 @@
 import type { Column, SQL } from "drizzle-orm";
 import { asText } from "./columns.ts";
-import { kindOf, markOf, type RelationalCall, type RelationalResult, wrap } from "./internals.ts";
+import { dialectName, markOf, type RelationalCall, type RelationalResult, wrap } from "./internals.ts";
 
 const BUILDERS = [
   "buildRelationalQuery",
@@ -15,8 +15,7 @@ function needsText(column: Column): boolean {
 
 /** Drizzle 0.45 reads nested rows as JSON, which rounds bigints, so they are selected as text. 1.0 does that itself. */
 export function readNestedExactly(dialect: object): void {
-  const kind = kindOf(dialect);
-  const name = kind.startsWith("Pg") ? "pg" : kind.startsWith("MySql") ? "mysql" : "sqlite";
+  const name = dialectName(dialect);
   for (const method of BUILDERS.filter((candidate) => candidate in dialect)) {
     wrap<[RelationalCall], RelationalResult>(dialect, method, (build, call) => {
       if (!call.nestedQueryRelation) return build(call);

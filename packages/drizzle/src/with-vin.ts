@@ -1,6 +1,6 @@
 import { VinError } from "@vin-id/core";
 import { mintOnEachRun, refusePhantoms } from "./inserts.ts";
-import { type Database, kindOf, wrap } from "./internals.ts";
+import { type Database, wrap } from "./internals.ts";
 import { readNestedExactly } from "./nested-reads.ts";
 import { fixSqliteDriver } from "./sqlite-drivers.ts";
 
@@ -36,8 +36,7 @@ export function withVin<Db extends object>(database: Db): Db {
   }
   if (firstTime(db.dialect)) {
     readNestedExactly(db.dialect);
-    // Postgres refuses a NULL key itself, and returns only what it stored.
-    if (!kindOf(db.dialect).startsWith("Pg")) refusePhantoms(db.dialect);
+    refusePhantoms(db.dialect);
   }
   if (firstTime(db.session)) fixSqliteDriver(db);
   if (firstTime(db)) {
