@@ -38,32 +38,39 @@ export async function insertWithConflicts(job: InsertJob, runner: QueryRunner): 
     .finally(() => Object.assign(state, { callListeners, updateEntity, useTransaction, onUpdate, onIgnore }));
 
   const target = conflictTarget(job);
+  // MySQL updates on any unique key, whatever the target says.
+  const onlyTarget = target !== undefined && job.dialect !== "mysql";
   const uniques = [
     { columns: metadata.primaryColumns },
     ...(target ? [target] : []),
-    ...(target && job.dialect !== "mysql" ? [] : uniqueKeys(metadata)),
+    ...(onlyTarget ? [] : uniqueKeys(metadata)),
   ];
   const select = [...new Set([...keys.map(({ column }) => column), ...metadata.primaryColumns, ...reloaded])];
   const stored = await findStored(runner, job.dialect, { metadata, rows, uniques, select });
 
-  const lost = rows.filter((row, index) => {
+  let lost = 0;
+  for (const [index, row] of rows.entries()) {
     const matches = stored[index] ?? [];
     // A new key is stored only if the row went in. A given one may belong to a row other than the conflict target's.
     const given = !blank[index]?.some(({ column }) => column.isPrimary);
-    const values = (given && target && job.dialect !== "mysql" && matches[1]) || matches.find(Boolean);
+    const values = (given && onlyTarget && matches[1]) || matches.find(Boolean);
     const generated: ObjectLiteral = {};
-    if (values)
-      for (const [at, column] of select.entries())
-        for (const each of [row, generated]) column.setEntityValue(each, values[at]);
-    else for (const { column } of blank[index] ?? []) column.setEntityValue(row, undefined);
+    if (values) {
+      for (const [at, column] of select.entries()) {
+        column.setEntityValue(row, values[at]);
+        column.setEntityValue(generated, values[at]);
+      }
+    } else {
+      lost++;
+      for (const { column } of blank[index] ?? []) column.setEntityValue(row, undefined);
+    }
     result.identifiers.push((values && metadata.getEntityIdMap(row)) as ObjectLiteral);
     result.generatedMaps.push(generated);
-    return !values;
-  });
-  if (lost.length > 0 && onUpdate) {
+  }
+  if (lost > 0 && onUpdate) {
     throw new VinError(
       "VIN_MISSING_KEY",
-      `The upsert into ${metadata.name} ran, but ${lost.length} row(s) cannot be found again to read their keys. Declare every unique key on the entity, and give its columns plain values.`,
+      `The upsert into ${metadata.name} ran, but ${lost} row(s) cannot be found again to read their keys. Declare every unique key on the entity, and give its columns plain values.`,
     );
   }
   await broadcast("AfterInsert");
