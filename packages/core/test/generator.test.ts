@@ -90,16 +90,41 @@ test("a burst fills millisecond after millisecond without running far ahead", as
   expect(vin.parse(ids.at(-1)).timestamp).toBeLessThanOrEqual(Date.now() + 50);
 });
 
-test("keeps increasing when the clock goes back, then throws until it catches up", async () => {
-  let now = 1_750_000_000_000;
+test("with a clock of the user's, an ID has that millisecond or the call throws", async () => {
+  const start = 1_750_000_000_000;
+  let now = start;
   const vin = await ready({ clock: () => now, timeoutMs: 100 });
   const ids = burst(vin, 1);
   now -= 60_000;
-  ids.push(...burst(vin, 2047));
   refuses(() => vin.next("User"), "VIN_CLOCK", /60000 ms ahead of the clock/);
   await expect(vin.generate("User")).rejects.toMatchObject({ code: "VIN_CLOCK" });
-  now += 60_000;
+  expect(vin.status()).toMatchObject({ state: "exhausted", driftMs: 60_000 });
+  now = start;
+  ids.push(...(await vin.generateMany("User", 2047)));
+  refuses(() => vin.next("User"), "VIN_CLOCK", /no ID left for 2025-06-15T15:06:40.000Z.*move the clock on/);
+  await expect(vin.generateMany("User", 2)).rejects.toMatchObject({ code: "VIN_CLOCK" });
+  expect(new Set(ids.map((id) => vin.parse(id).timestamp))).toEqual(new Set([start]));
+  now++;
   expect(increasing([...ids, vin.next("User")])).toBe(true);
+});
+
+test("a generator never takes its time from another one's clock on the same shard", async () => {
+  const layout = layouts.vin.withEpoch(++epoch);
+  const real = await ready({ layout });
+  const past = await ready({ layout, clock: () => Date.UTC(2025, 0) });
+  real.next("User");
+  refuses(() => past.next("User"), "VIN_CLOCK", /ahead of the clock.*use another shard/);
+  expect(past.parse(past.next("Post")).date).toEqual(new Date("2025-01-01"));
+  (await ready({ layout, clock: () => Date.UTC(2050, 0) })).next("User");
+  refuses(() => real.next("User"), "VIN_CLOCK", /ahead of the clock/);
+});
+
+test("a clock of the user's that moves serves a burst of any size", async () => {
+  const vin = await ready({ clock: Date.now });
+  const before = Date.now();
+  const ids = [...burst(vin, 20_000), ...(await vin.generateMany("User", 20_000))];
+  const times = [before, vin.parse(ids[0]).timestamp, vin.parse(ids.at(-1)).timestamp, Date.now()];
+  expect([increasing(ids), times]).toEqual([true, times.toSorted()]);
 });
 
 test("throws rather than issue an ID past the end of the timestamp field, or before the epoch", async () => {

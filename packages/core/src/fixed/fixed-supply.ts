@@ -1,37 +1,33 @@
-import { VinError } from "../error.ts";
+import { show, VinError } from "../error.ts";
 import { closedError } from "../generator/closed.ts";
 import { type Cursor, checkTime, newCursor, type Step, step } from "../generator/cursor.ts";
 import type { Settings } from "../generator/options.ts";
 import type { VinState, VinStatus } from "../generator/status.ts";
 import { MAX_LEAD_MS, type Supply } from "../generator/supply.ts";
 import type { StoreReport } from "../grants/contract.ts";
-import { sleep, systemTimers, wallClock } from "../timers.ts";
+import { sleep, systemTimers } from "../timers.ts";
+import { type Shard, sharedShard, timeOfDay } from "./shard.ts";
 
-/** IDs never run further ahead of the clock than this, and a new process waits it out, so a restart repeats nothing. */
+/** A burst runs no further ahead of the clock than this, and a new process waits it out, so a restart repeats nothing. */
 const HORIZON_MS = MAX_LEAD_MS * 2;
 
-/** What all generators on one shard and layout share, across hot reloads and copies of this package. */
-interface Shard {
-  readonly cursors: Map<number, Cursor>;
-  /** How far the time of day has got ahead of the steady clock, as it does when a machine sleeps. */
-  skew: number;
-  settled: boolean;
-}
-
-function sharedShard(key: string): Shard {
-  const scope = globalThis as Record<symbol, Shard | undefined>;
-  const symbol = Symbol.for(`vin-id.fixed.1 ${key}`);
-  scope[symbol] ??= { cursors: new Map(), skew: 0, settled: false };
-  return scope[symbol];
+/** The time, and the milliseconds that an ID may have at that time. */
+interface Window {
+  readonly time: number;
+  readonly from: number;
+  readonly to: number;
 }
 
 /** One whole shard, for ever, with the local clock in place of a store's. */
 export class FixedSupply implements Supply {
   readonly overdue = false;
+  readonly exact: boolean;
   readonly ordered?: () => never;
+  private readonly onTimeOfDay: boolean;
   private readonly shared: Shard;
   private readonly width: number;
   private state: VinState = "idle";
+  private refused = 0;
 
   constructor(
     private readonly shard: number,
@@ -40,6 +36,9 @@ export class FixedSupply implements Supply {
   ) {
     this.shared = sharedShard(`${settings.layout.key} ${shard}`);
     this.width = 2 ** settings.layout.sequenceBits;
+    this.exact = settings.ownClock;
+    this.onTimeOfDay = settings.clock === systemTimers.now;
+    if (!this.onTimeOfDay) this.shared.manyClocks = true;
     if (!onlyProcess) {
       this.ordered = () => {
         throw new VinError(
@@ -65,28 +64,36 @@ export class FixedSupply implements Supply {
   advance(cursor: Cursor, local: number): Step {
     if (!this.started) return "exhausted";
     let result = this.stepAt(cursor, local);
-    // A burst has reached the horizon, which moves on within a millisecond unless the clock has stopped or gone back.
-    for (let last = false, end = systemTimers.now() + 2; result === "exhausted" && !last; ) {
+    // A burst has reached the window's end, which moves on within 2 ms unless the clock has stopped or gone back.
+    for (let last = false, end = 0; result === "exhausted" && !last; ) {
+      end ||= systemTimers.now() + 3;
       last = systemTimers.now() > end;
       result = this.stepAt(cursor, this.settings.clock());
     }
+    if (result !== "exhausted") return result;
+    this.refused = cursor.tick;
+    checkTime(this.settings.layout, cursor.tick + 1);
     return result;
   }
 
   refusal(): Error {
-    return new VinError(
-      "VIN_CLOCK",
-      `This shard's IDs are ${this.status().driftMs} ms ahead of the clock, which has stopped or gone back. IDs resume when it catches up.`,
-    );
+    const ahead = this.refused - Math.floor(this.window(this.settings.clock()).time);
+    const cause =
+      ahead > 0
+        ? `This shard's IDs are ${ahead} ms ahead of the clock, which has stopped or gone back.`
+        : `This shard has no ID left for ${show(new Date(this.refused))}, and the clock is not moving.`;
+    const fix = this.shared.manyClocks
+      ? "Generators on one shard share their position, so move the clock on, or use another shard."
+      : "IDs resume when it catches up.";
+    return new VinError("VIN_CLOCK", `${cause} ${fix}`);
   }
 
   async wait(satisfied: () => boolean): Promise<void> {
     const { timers, timeoutMs, layout, clock } = this.settings;
     const deadline = timers.now() + timeoutMs;
-    if (!this.shared.settled) await sleep(timers, HORIZON_MS + 5);
-    this.shared.settled = true;
+    if (!this.shared.settled) await this.settle();
     if (this.state === "idle") {
-      checkTime(layout, this.time(clock()));
+      checkTime(layout, this.window(clock()).time);
       this.enter("ready");
     }
     while (this.started && !satisfied()) {
@@ -99,13 +106,13 @@ export class FixedSupply implements Supply {
   status(): VinStatus {
     const { state, shard, width } = this;
     if (!this.started) return { state, reserve: 0, driftMs: 0, renewalFailures: 0 };
-    const now = Math.floor(this.time(this.settings.clock()));
-    const tick = Math.max(now, ...Array.from(this.shared.cursors.values(), (cursor) => cursor.tick));
+    const { time, from, to } = this.window(this.settings.clock());
+    const tick = Math.max(from, ...Array.from(this.shared.cursors.values(), (cursor) => cursor.tick));
     const reserve = Math.min((this.settings.layout.endsAt.getTime() - tick) * width, Number.MAX_SAFE_INTEGER);
     return {
-      state: tick > now + HORIZON_MS || reserve < 0 ? "exhausted" : state,
+      state: tick > to || reserve < 0 ? "exhausted" : state,
       reserve: Math.max(0, reserve),
-      driftMs: tick - now,
+      driftMs: tick - Math.floor(time),
       renewalFailures: 0,
       lane: { shard, firstSequence: 0, width },
     };
@@ -118,9 +125,26 @@ export class FixedSupply implements Supply {
     );
   }
 
+  /** After a step back of the time of day, waits until the next process would start above this one's IDs. */
   async close(): Promise<void> {
+    const status = this.onTimeOfDay ? this.status() : undefined;
+    const lead = status?.state === "ready" ? status.driftMs - HORIZON_MS : 0;
     for (const cursor of this.shared.cursors.values()) cursor.until = Number.NEGATIVE_INFINITY;
     if (this.state !== "closed") this.enter("closed");
+    if (lead > this.settings.timeoutMs) {
+      console.warn(
+        `VIN: the clock was set back, and shard ${this.shard} has IDs ahead of it. A process that takes this shard in the next ${Math.ceil(lead / 1000)} s could repeat them. Wait that long, or give it another shard.`,
+      );
+    } else if (lead > 0) await sleep(this.settings.timers, lead);
+  }
+
+  /** Waits out whatever the last process on this shard may have used. */
+  private async settle(): Promise<void> {
+    const day = timeOfDay(this.shared);
+    const since = Math.floor(day.readAt + day.offset) + HORIZON_MS + 1;
+    await sleep(this.settings.timers, HORIZON_MS + 5);
+    if (!this.shared.settled) day.since = since;
+    this.shared.settled = true;
   }
 
   private enter(state: VinState): void {
@@ -128,18 +152,22 @@ export class FixedSupply implements Supply {
     this.settings.emit(() => ({ type: "state", status: this.status() }));
   }
 
-  private time(local: number): number {
-    if (this.settings.clock !== systemTimers.now) return local;
-    this.shared.skew = Math.max(this.shared.skew, wallClock() - systemTimers.now());
-    return local + this.shared.skew;
+  private window(local: number): Window {
+    if (!this.onTimeOfDay) {
+      const now = Math.floor(local);
+      return { time: local, from: now, to: this.exact ? now : now + HORIZON_MS };
+    }
+    const { offset, allowed, since } = timeOfDay(this.shared);
+    const time = local + offset;
+    return { time, from: Math.max(Math.floor(time), since), to: Math.floor(local + allowed) + HORIZON_MS };
   }
 
   private stepAt(cursor: Cursor, local: number): Step {
-    const time = this.time(local);
-    const now = Math.floor(time);
-    const grant = { start: this.shard * this.width, width: this.width, from: now, to: now + HORIZON_MS };
-    const result = step(cursor, grant, now, this.settings.layout);
-    cursor.until = local + (now + 1 - time);
+    const { time, from, to } = this.window(local);
+    if (cursor.tick > to) return "exhausted";
+    const grant = { start: this.shard * this.width, width: this.width, from, to };
+    const result = step(cursor, grant, from, this.settings.layout);
+    if (!this.shared.manyClocks) cursor.until = local + (Math.floor(time) + 1 - time);
     return result;
   }
 }

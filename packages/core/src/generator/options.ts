@@ -40,6 +40,8 @@ export interface Settings {
   readonly maxLagMs: number;
   readonly name: string;
   readonly clock: () => number;
+  /** Whether `clock` is the user's. */
+  readonly ownClock: boolean;
   readonly timers: Timers;
   /** Builds the event only when someone listens. */
   emit(build: () => VinEvent | undefined): void;
@@ -99,6 +101,7 @@ export function resolveSettings(options: VinOptions): Settings {
     maxLagMs: maxLagMs ?? Number.POSITIVE_INFINITY,
     name: name.slice(0, 100).replace(/\p{C}/gu, "?"),
     clock: clock ? checked(clock) : timers === systemTimers ? timers.now : (): number => timers.now(),
+    ownClock: clock !== undefined,
     timers,
     emit(build: () => VinEvent | undefined): void {
       if (!onEvent) return;

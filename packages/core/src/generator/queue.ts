@@ -53,7 +53,7 @@ export class Queue {
             if (this.debt() >= MAX_LEAD_MS || this.timers.now() > sliceEnd) {
               await sleep(this.timers, 1);
               sliceEnd = this.timers.now() + SLICE_MS;
-            } else if (this.advance(job.filled > 0 ? CATCH_UP_MS : 0)) this.fill(job);
+            } else if (this.advance(job.filled > 0 && !this.supply.exact ? CATCH_UP_MS : 0)) this.fill(job);
             else await this.supply.wait(() => this.advance());
           }
           job.resolve(job.ids);

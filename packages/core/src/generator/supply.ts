@@ -11,6 +11,8 @@ export interface Supply {
   readonly started: boolean;
   /** Whether background work is late, as when callers never let the event loop turn. */
   readonly overdue: boolean;
+  /** Whether an ID must have the very millisecond that the clock shows. */
+  readonly exact?: boolean;
   cursor(dataType: number): Cursor;
   /** Tries to give the cursor room for an ID, without I/O. `local` is the generator's clock. */
   advance(cursor: Cursor, local: number): Step;

@@ -29,3 +29,11 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
   ],
   "Postgres: the floor over removed lanes": ["postgres", "(SELECT max(to_ms) + 1 FROM gone)", "0"],
 };
+
+/** The same for `fixed`, which has a simulation of its own. */
+export const fixedSafeguards: Readonly<Record<string, Mutation>> = {
+  "fixed: following the time of day back": ["core", "least + .99)", "Infinity)"],
+  "fixed: slowing down after a step back": ["core", "(steady - day.readAt) / 2", "0"],
+  "fixed: staying above the process before": ["core", "day.since = since", "day.since = 0"],
+  "fixed: waiting out a lead in close()": ["core", "if (lead > 0)", "if (false)"],
+};

@@ -25,10 +25,10 @@ export class Scheduler {
     while (this.events[0] && this.events[0].at <= end) {
       const { at, action } = this.events.shift() as Event;
       if (!action) continue;
-      this.now = at;
+      this.now = Math.max(this.now, at);
       await action();
       await setImmediate();
     }
-    this.now = end;
+    this.now = Math.max(this.now, end);
   }
 }

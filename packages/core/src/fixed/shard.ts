@@ -1,0 +1,44 @@
+import type { Cursor } from "../generator/cursor.ts";
+import { systemTimers, wallClock } from "../timers.ts";
+
+/** How the time of day relates to the steady clock, which never steps. */
+export interface TimeOfDay {
+  /** The time of day less the steady clock. */
+  offset: number;
+  /** The highest offset that IDs may use. After a step back it sinks to `offset`, so IDs advance at half speed. */
+  allowed: number;
+  readAt: number;
+  /** When this process took the shard. Earlier milliseconds may hold IDs of the process before it. */
+  since: number;
+}
+
+/** What all generators on one shard and layout share, across hot reloads and copies and releases of this package. */
+export interface Shard {
+  readonly cursors: Map<number, Cursor>;
+  /** Read by the first release alone. */
+  readonly skew: number;
+  settled: boolean;
+  day?: TimeOfDay;
+  /** Set once a generator has a clock of its own. No cursor can then be trusted to be at the caller's time. */
+  manyClocks?: boolean;
+}
+
+export function sharedShard(key: string): Shard {
+  const scope = globalThis as Record<symbol, Shard | undefined>;
+  const symbol = Symbol.for(`vin-id.fixed.1 ${key}`);
+  scope[symbol] ??= { cursors: new Map(), skew: 0, settled: false };
+  return scope[symbol];
+}
+
+/** Follows the time of day in both directions. */
+export function timeOfDay(shard: Shard): TimeOfDay {
+  const steady = systemTimers.now();
+  const least = wallClock() - steady;
+  shard.day ??= { offset: least, allowed: least, readAt: steady, since: Number.NEGATIVE_INFINITY };
+  const { day } = shard;
+  // The time of day is read in whole milliseconds, so the offset moves only when it lies outside that one.
+  day.offset = Math.min(Math.max(day.offset, least), least + 0.99);
+  day.allowed = Math.max(day.offset, day.allowed - (steady - day.readAt) / 2);
+  day.readAt = steady;
+  return day;
+}
