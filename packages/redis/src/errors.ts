@@ -18,6 +18,12 @@ export function explain(error: unknown, { address, passwords }: Connection, key:
       `${address} holds state of format ${stored[2]} in "${key}". Upgrade @vin-id/redis.`,
     );
   }
+  if (raw.includes("VIN_MANGLED")) {
+    return new VinError(
+      "VIN_UNSUPPORTED",
+      `${address} does not keep large numbers as it is given them, so IDs would repeat. Use another server, and no proxy that rewrites values or replies.`,
+    );
+  }
   const text = passwords
     .reduce<string>(
       (rest, secret) => (typeof secret === "string" && secret ? rest.replaceAll(secret, "***") : rest),

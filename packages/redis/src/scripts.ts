@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import grant from "./lua/grant.lua";
 import inspect from "./lua/inspect.lua";
 import lanes from "./lua/lanes.lua";
+import numbers from "./lua/numbers.lua";
 import ordered from "./lua/ordered.lua";
 import release from "./lua/release.lua";
 import rubyGem from "./lua/ruby-gem.lua";
@@ -18,9 +19,9 @@ function script(...parts: string[]): Script {
 }
 
 export const scripts: Readonly<Record<"grant" | "ordered" | "release" | "inspect" | "rubyGem", Script>> = {
-  grant: script(state, lanes, grant),
-  ordered: script(state, lanes, ordered),
-  release: script(release),
+  grant: script(numbers, state, lanes, grant),
+  ordered: script(numbers, state, lanes, ordered),
+  release: script(numbers, release),
   inspect: script(inspect),
   rubyGem: script(rubyGem),
 };

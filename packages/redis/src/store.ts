@@ -22,6 +22,8 @@ export interface StoreSettings {
 }
 
 const SILENCE = "no reply in time";
+/** What numbers.lua opens a reply with. */
+const PROOF = 2 ** 48 + 1;
 
 type Numbers = [number, number, number, number, number, number, number];
 
@@ -83,7 +85,8 @@ export class RedisStore implements Store {
       const { replicas } = this.settings;
       const all = [this.caller, this.own && this.own.stream === stream ? this.own.floor : 0, ...args];
       const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
-      const [floor, ...numbers] = (reply as unknown[]).map(Number) as [number, ...Numbers];
+      const [proof, floor, ...numbers] = (reply as unknown[]).map(Number) as [number, number, ...Numbers];
+      if (proof !== PROOF) throw new Error("VIN_MANGLED");
       // ioredis resends after a reconnect, but a floor and a WAIT each speak for one connection only.
       if ((floor > 0 || replicas > 0) && client.stream !== stream) throw new Error("it reconnected during a request");
       if (floor > 0 && client.isCluster) {

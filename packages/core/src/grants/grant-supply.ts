@@ -31,11 +31,11 @@ export class GrantSupply implements Supply {
     dataTypes: number[],
     private readonly settings: Settings,
   ) {
-    const { layout, name: holder, timeoutMs, clock } = settings;
+    const { layout, name: holder, timeoutMs } = settings;
     const space = { low: shards.min * 2 ** layout.sequenceBits, high: (shards.max + 1) * 2 ** layout.sequenceBits };
-    const store = coordinator.open({ layout, shards, space, dataTypes, holder, requestTimeoutMs: timeoutMs / 2 });
-    this.link = new Link(store, settings);
-    this.tenure = new Tenure(this.link, this.cursors, space.high - space.low, layout, clock);
+    const context = { layout, shards, space, dataTypes, holder, requestTimeoutMs: timeoutMs / 2 };
+    this.link = new Link(coordinator.open(context), context, settings);
+    this.tenure = new Tenure(this.link, this.cursors, space.high - space.low, layout);
     this.renewal = new Renewal(this.tenure, settings, () => this.reportRenewal());
   }
 

@@ -1,6 +1,7 @@
 import { VinError, type VinErrorCode } from "../error.ts";
 import type { Settings } from "../generator/options.ts";
-import type { Store } from "./contract.ts";
+import type { GrantReply, GrantRequest, OrderedReply, OrderedRequest, Store, StoreContext } from "./contract.ts";
+import { checkGrant, checkRun } from "./replies.ts";
 
 /** No grant reaches further than this past the store's clock. Stores hold the same constant. */
 export const WINDOW_MS = 5000;
@@ -33,12 +34,29 @@ export class Link {
   private sampled = false;
 
   constructor(
-    readonly store: Store,
+    private readonly store: Store,
+    private readonly context: StoreContext,
     private readonly settings: Settings,
   ) {}
 
   now(): number {
     return Math.floor(this.settings.clock() + this.offset);
+  }
+
+  async grant(request: GrantRequest): Promise<GrantReply> {
+    const sentAt = this.settings.clock();
+    const reply = await this.call((store) => store.grant(request), false);
+    checkGrant(reply, this.context);
+    this.observe(reply.now, sentAt);
+    return reply;
+  }
+
+  async ordered(request: OrderedRequest, limitMs: number): Promise<OrderedReply> {
+    const sentAt = this.settings.clock();
+    const reply = await this.call((store) => store.ordered(request), true, limitMs);
+    checkRun(reply, request, this.context);
+    this.observe(reply.now, sentAt);
+    return reply;
   }
 
   /** Rejects only with a `VinError`. A reply that comes after the time limit is never seen. */
@@ -66,7 +84,7 @@ export class Link {
   }
 
   /** The store read `now` at some time since `sentAt`. The offset moves only when it lies outside those bounds. */
-  observe(now: number, sentAt: number): void {
+  private observe(now: number, sentAt: number): void {
     const low = now - this.settings.clock();
     const high = now + 1 - sentAt;
     // A first request is slow on the way out, as it connects, so its reply is the better guide.

@@ -56,17 +56,15 @@ export class OrderedBatches {
 
   private async send(): Promise<void> {
     const { cursor, link } = this;
-    const { clock, timers, timeoutMs } = this.settings;
+    const { timers, timeoutMs } = this.settings;
     // Alternating with next() costs a tick each time, so it is held to the clock's pace.
     if (cursor.minted === cursor.tick && cursor.minted > link.now() + MAX_LEAD_MS) await sleep(timers, 2);
     const [first] = this.calls;
     if (!first) return;
     const request = { dataType: cursor.dataType, count: this.calls.length, notBefore: Math.max(0, cursor.minted + 1) };
-    const sentAt = clock();
     const limit = Math.min(timeoutMs / 2, Math.max(50, first.deadline - timers.now()));
-    const { now, run } = await link.call((store) => store.ordered(request), true, limit);
+    const { now, run } = await link.ordered(request, limit);
     if (this.closed) return;
-    link.observe(now, sentAt);
     if (!run) throw noLane();
     if (run.count === 0) throw storeBehind(run.tick - now - WINDOW_MS);
     this.deliver(run);

@@ -36,7 +36,6 @@ export class Tenure {
     private readonly cursors: ReadonlyMap<number, Cursor>,
     private readonly space: number,
     private readonly layout: Layout,
-    private readonly clock: () => number,
   ) {}
 
   /** Whether asking now could bring a wider lane. */
@@ -104,9 +103,7 @@ export class Tenure {
   }
 
   private async ask(id: string, wish: LaneWish): Promise<GrantReply> {
-    const sentAt = this.clock();
-    const reply = await this.link.call((store) => store.grant({ id, ...wish }), false);
-    this.link.observe(reply.now, sentAt);
+    const reply = await this.link.grant({ id, ...wish });
     this.crowd = reply.crowd;
     checkTime(this.layout, reply.now);
     return reply;

@@ -1,14 +1,14 @@
 -- Extends the lane with this ID, or finds a free one for it.
 --
 -- ARGV[3..6]  id, want, least, spare
--- Reply       ownFloor, now, crowd, then start, width, from, to, squeezed unless no lane is free
+-- Reply       PROOF, ownFloor, now, crowd, then start, width, from, to, squeezed unless no lane is free
 
 local field = 'lane:' .. ARGV[3]
 local found = redis.call('HMGET', key, field, 'wanted')
 local lane = parse(found[1]) or allocate(tonumber(ARGV[4]), tonumber(ARGV[5]), tonumber(ARGV[6]))
-if not lane then return { ownFloor, now, crowd } end
+if not lane then return { PROOF, ownFloor, now, crowd } end
 extend(field, lane)
 
-local wantedAt, wantedLow, wantedHigh = string.match(found[2] or '0 0 0', '^(%d+) (%d+) (%d+)$')
-local squeezed = found[1] and math.abs(now - wantedAt) < 1500 and lane.start >= tonumber(wantedLow) and lane.start < tonumber(wantedHigh)
-return { ownFloor, now, crowd, lane.start, lane.width, math.max(lane.from, ownFloor), lane.to, squeezed and 1 or 0 }
+local wantedAt, wantedLow, wantedHigh = numbers(found[2] or '0 0 0')
+local squeezed = found[1] and math.abs(now - wantedAt) < 1500 and lane.start >= wantedLow and lane.start < wantedHigh
+return { PROOF, ownFloor, now, crowd, lane.start, lane.width, math.max(lane.from, ownFloor), lane.to, squeezed and 1 or 0 }

@@ -1,15 +1,14 @@
 -- Counts off IDs above the type's last ordered one, in a lane that all callers with this shard range share.
 --
 -- ARGV[3..5]  dataType, count, notBefore
--- Reply       ownFloor, now, then start, width, tick, offset, count unless no lane is free
+-- Reply       PROOF, ownFloor, now, then start, width, tick, offset, count unless no lane is free
 
-local field, counter = string.format('lane:ordered %d %d', low, high), 'ordered:' .. ARGV[3]
+local field, counter = 'lane:ordered ' .. text(low, high), 'ordered:' .. ARGV[3]
 local found = redis.call('HMGET', key, field, counter)
 local lane = parse(found[1]) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
-if not lane then return { ownFloor, now } end
+if not lane then return { PROOF, ownFloor, now } end
 
-local lastTick, lastPosition = string.match(found[2] or '0 0', '^(%d+) (%d+)$')
-lastTick, lastPosition = tonumber(lastTick), tonumber(lastPosition)
+local lastTick, lastPosition = numbers(found[2] or '0 0')
 local tick = math.max(now, lane.from, ownFloor, tonumber(ARGV[5]))
 -- The low bits carry on from the last ID, so they stay evenly spread at any rate.
 local offset = (lastPosition + 1) % math.min(lane.width, 64)
@@ -22,10 +21,8 @@ local count = math.max(0, math.min(tonumber(ARGV[4]), (horizon - tick + 1) * lan
 local last = offset + count - 1
 local endTick = tick + math.floor(last / lane.width)
 if endTick > lane.to then
-  holder = 'ordered IDs'
+  lane.holder = 'ordered IDs'
   extend(field, lane)
 end
-if count > 0 then
-  redis.call('HSET', key, counter, string.format('%d %d', endTick, lane.start + last % lane.width))
-end
-return { ownFloor, now, lane.start, lane.width, tick, offset, count }
+if count > 0 then put(counter, text(endTick, lane.start + last % lane.width)) end
+return { PROOF, ownFloor, now, lane.start, lane.width, tick, offset, count }

@@ -9,15 +9,17 @@ local field, keep = 'lane:' .. ARGV[1], tonumber(ARGV[3])
 local found = redis.call('HMGET', KEYS[1], 'version', field)
 if found[1] ~= '1' or not found[2] then return end
 local start, width, from, to, holder = string.match(found[2], '^(%d+) (%d+) (%d+) (%d+) (.*)$')
-if keep >= tonumber(width) then return end
+start, width, from, to = tonumber(start), tonumber(width), tonumber(from), tonumber(to)
+if keep >= width then return end
 
 local function lane(first, size, last)
-  return string.format('%d %d %s %d %s', first, size, from, last, holder)
+  return text(first, size, from, last) .. ' ' .. holder
 end
 
-local freed = lane(start + keep, width - keep, math.min(to, ARGV[2]))
+local freed = lane(start + keep, width - keep, math.min(to, tonumber(ARGV[2])))
 if keep == 0 then
-  redis.call('HSET', KEYS[1], field, freed)
+  put(field, freed)
 else
-  redis.call('HSET', KEYS[1], field, lane(start, keep, to), string.format('%s %d', field, start + keep), freed)
+  put(field .. ' ' .. text(start + keep), freed)
+  put(field, lane(start, keep, to))
 end

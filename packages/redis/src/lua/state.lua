@@ -13,12 +13,11 @@
 -- ARGV[2]  the caller's own floor, or 0 if it has none for this connection; used only where INFO is forbidden
 
 local WINDOW, MARGIN = 5000, 250
-local key = KEYS[1]
 local layout, low, high, shardSize, holder = string.match(ARGV[1], '^(%S+) (%d+) (%d+) (%d+) (.*)$')
 low, high, shardSize = tonumber(low), tonumber(high), tonumber(shardSize)
 
 local time = redis.call('TIME')
-local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local now = tonumber(time[1]) * 1000 + math.floor(tonumber(time[2]) / 1000)
 -- Nothing is ever granted past the horizon, so whatever has been forgotten lies below safeFloor.
 local horizon = now + WINDOW
 local safeFloor = horizon + MARGIN + 1

@@ -1,0 +1,44 @@
+import { createVin } from "@vin-id/core";
+import { expect, onTestFinished, test } from "vitest";
+
+const now = Date.now();
+const grant = { start: 2048, width: 64, from: now, to: now + 5000 };
+const run = { start: 2048, width: 64, tick: now, offset: 0, count: 1 };
+
+/** A coordinator with no more than the first release asked of one. */
+function answering(reply, options) {
+  const answer = async () => ({ now, crowd: 1, ...reply });
+  const store = { grant: answer, ordered: answer, release: answer, close: answer };
+  const vin = createVin({ types: { User: 1 }, coordinator: { open: () => store }, ...options });
+  onTestFinished(vin.close);
+  return vin;
+}
+
+test("a sound reply is used", async () => {
+  const vin = answering({ grant, run });
+  const ids = [await vin.generateOrdered("User"), await vin.generate("User")];
+  expect(ids.map((id) => vin.parse(id).shard)).toEqual([1, 1]);
+});
+
+test.each([
+  { start: 2049 },
+  { start: 7 * 2048 },
+  { start: "2048" },
+  { width: 48, start: 96 },
+  { width: 4096, start: 0 },
+  { to: Number.NaN },
+  { from: undefined },
+])("a grant with %o is refused", (change) =>
+  expect(answering({ grant: { ...grant, ...change } }).ready()).rejects.toMatchObject({
+    code: "VIN_UNSUPPORTED",
+    message: expect.stringContaining("breaks the protocol"),
+  }),
+);
+
+test.each([{ start: -64 }, { tick: Number.NaN }, { offset: -1 }, { count: 2 }])(
+  "an ordered run with %o is refused",
+  (change) =>
+    expect(answering({ run: { ...run, ...change } }).generateOrdered("User")).rejects.toMatchObject({
+      code: "VIN_UNSUPPORTED",
+    }),
+);
