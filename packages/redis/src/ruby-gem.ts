@@ -2,8 +2,6 @@ import { type StoreContext, VinError } from "@vin-id/core";
 import type { Argument } from "./client.ts";
 
 const RECHECK_MS = 5000;
-/** Past this many possible counters, only those of the registry's own types are looked for. */
-const MAX_KEYS = 2 ** 14;
 
 /** Refuses shards that the Ruby gem `hoov_vin` has used: it knows nothing of grants, and would repeat our IDs. */
 export class RubyGemGuard {
@@ -17,11 +15,8 @@ export class RubyGemGuard {
 
   async check(now: number, run: (args: Argument[]) => Promise<unknown>): Promise<void> {
     const { shards, layout, dataTypes } = this.context;
-    const count = 2 ** layout.dataTypeBits;
-    const every = count * (shards.max - shards.min + 1) <= MAX_KEYS;
-    // Later checks read only the gem's last shard, which shows a fleet that has started since.
-    const types = this.clearAt === undefined ? [dataTypes.join(" "), every ? count : 0] : ["", 0];
-    const shard = Number(await run([shards.min, shards.max, ...types]));
+    const first = Number(this.clearAt === undefined);
+    const shard = Number(await run([shards.min, shards.max, dataTypes.join(" "), 2 ** layout.dataTypeBits, first]));
     this.clearAt = shard < 0 ? now : undefined;
     if (shard < 0) return;
     throw new VinError(

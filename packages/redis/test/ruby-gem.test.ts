@@ -33,11 +33,23 @@ test("runs on other shards, or once the gem is declared stopped", async () => {
   ).toEqual([1, 0]);
 });
 
-test("stops, reserve and all, when the gem starts later", async () => {
-  const vin = make();
-  await vin.ready();
+test("stops, reserve and all, when the gem starts later, whichever of its shards it rests on", async () => {
+  const vins = [make(), make({ min: 1, max: 6 }), make({ min: 2, max: 6 })];
+  await Promise.all(vins.map((vin) => vin.ready()));
+  await gem.set("vin-generator-sequence-2-1", 1);
+  await gemUses(1).then(() => gemUses(0));
+  await until(() => vins.every((vin) => vin.status().lastError));
+  expect(() => vins[0].next("User")).toThrow(/Ruby vin gem has used shard 0/);
+  expect(() => vins[1].next("User")).toThrow(/Ruby vin gem has used shard 2/);
+  await gem.del("vin-generator-sequence-2-1");
+  await until(() => vins[2].next("User") && /used shard 1/.test(vins[1].status().lastError.message));
+  await Promise.all(vins.map((vin) => vin.close()));
+});
+
+test("looks at a bounded number of keys in a layout with a billion shards", async () => {
   await gemUses(0);
-  await until(() => vin.status().lastError);
-  expect(() => vin.next("User")).toThrow(/Ruby vin gem has used shard 0/);
-  await vin.close();
+  const layout = { epoch: Date.now() - 1000, timestampBits: 30, shardBits: 30, dataTypeBits: 1, sequenceBits: 2 };
+  const shards = { min: 1, max: 2 ** 30 - 1 };
+  const vin = createVin({ types: { User: 1 }, layout, shards, coordinator: redis(server.url) });
+  expect(vin.is("User", await vin.generateOrdered("User").finally(vin.close))).toBe(true);
 });
