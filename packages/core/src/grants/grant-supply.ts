@@ -96,17 +96,12 @@ export class GrantSupply implements Supply {
     }
   }
 
-  async ordered(cursor: Cursor): Promise<bigint> {
-    const batches = this.batches.get(cursor) ?? new OrderedBatches(cursor, this.link, this.settings);
+  ordered(cursor: Cursor): Promise<bigint> {
+    const batches =
+      this.batches.get(cursor) ??
+      new OrderedBatches(cursor, this.link, this.settings, (tick) => this.roomAbove(cursor, tick));
     this.batches.set(cursor, batches);
-    const id = await batches.take();
-    // After a loss of state an ordered ID can lie past our window, which would leave next() with nothing above it.
-    const covered = (): boolean => cursor.tick < (this.tenure.grant?.to ?? Number.POSITIVE_INFINITY);
-    if (!covered()) {
-      this.renewal.hurry();
-      await this.wait(covered).catch(() => {});
-    }
-    return id;
+    return batches.take();
   }
 
   status(): VinStatus {
@@ -156,6 +151,13 @@ export class GrantSupply implements Supply {
   /** The tick to aim for: the store's clock, short of the reserve, unless that would lag more than is allowed. */
   private target(grant: Grant, now: number): number {
     return Math.max(Math.min(now, grant.to - RESERVE_MS), now - this.settings.maxLagMs);
+  }
+
+  private roomAbove(cursor: Cursor, tick: number): Promise<void> | undefined {
+    const roomy = (): boolean => tick < cursor.tick || this.tenure.hasRoomAbove(tick);
+    if (roomy()) return undefined;
+    this.renewal.hurry();
+    return this.wait(roomy);
   }
 
   private press(): void {

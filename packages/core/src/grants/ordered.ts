@@ -13,6 +13,12 @@ interface Call {
   reject(error: unknown): void;
 }
 
+type Run = NonNullable<OrderedReply["run"]>;
+
+function lastTick({ tick, offset, count, width }: Run): number {
+  return tick + Math.floor((offset + count - 1) / width);
+}
+
 /** One data type's `generateOrdered` calls. A call only joins a request that is sent after it began. */
 export class OrderedBatches {
   private calls: Call[] = [];
@@ -23,6 +29,8 @@ export class OrderedBatches {
     private readonly cursor: Cursor,
     private readonly link: Link,
     private readonly settings: Settings,
+    /** Resolves once `next()` could carry on from above this tick. */
+    private readonly roomAbove: (tick: number) => Promise<void> | undefined,
   ) {}
 
   take(): Promise<bigint> {
@@ -67,10 +75,13 @@ export class OrderedBatches {
     if (this.closed) return;
     if (!run) throw noLane();
     if (run.count === 0) throw storeBehind(run.tick - now - WINDOW_MS);
+    // After a loss of state an ordered ID can lie past the generator's window. Returning it now would starve next().
+    await this.roomAbove(lastTick(run));
     this.deliver(run);
   }
 
-  private deliver({ start, width, tick, offset, count }: NonNullable<OrderedReply["run"]>): void {
+  private deliver(run: Run): void {
+    const { start, width, tick, offset, count } = run;
     const { cursor } = this;
     const ids: bigint[] = [];
     let id = 0n;
@@ -82,7 +93,7 @@ export class OrderedBatches {
       ids.push(id);
     }
     // This generator's later IDs of the type must be higher still.
-    const last = tick + Math.floor((offset + count - 1) / width);
+    const last = lastTick(run);
     if (last >= cursor.tick) {
       cursor.tick = last;
       cursor.left = 0;

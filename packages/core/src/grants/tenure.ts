@@ -43,6 +43,11 @@ export class Tenure {
     return time >= this.noMoveBefore && (this.grant?.width ?? 0) < 2 ** this.layout.sequenceBits;
   }
 
+  /** Whether the window, if there is one, would still be worth having if it began at this tick. */
+  hasRoomAbove(tick: number): boolean {
+    return !this.grant || ripensIn({ ...this.grant, from: tick }) <= 0;
+  }
+
   /** Renews once, and returns the milliseconds until the next time. Never run two at once. */
   async renew(time: number, mayMove: boolean): Promise<number> {
     const wish = this.wish(time);
@@ -54,7 +59,8 @@ export class Tenure {
     this.id ??= newId();
     const { grant, squeezed } = await this.ask(this.id, FIRST_LANE);
     if (!grant) throw noLane();
-    const wait = ripensIn(grant);
+    // Ordered IDs may have gone ahead of a first window.
+    const wait = ripensIn(this.grant ? grant : { ...grant, from: Math.max(grant.from, this.highest("tick")) });
     if (wait > 2 * RENEW_MS) throw storeBehind(wait);
     if (wait > 0) return wait;
     if (squeezed) {
@@ -63,7 +69,7 @@ export class Tenure {
     }
     this.hold({ ...grant, width: Math.min(grant.width, this.keep) });
     if (grant.width > this.keep) void this.release(this.id, this.keep);
-    const room = grant.to - Math.max(grant.from, this.usedTo());
+    const room = grant.to - Math.max(grant.from, this.highest("minted"));
     return room < 2 * RENEW_MS ? RENEW_MS / 2 : RENEW_MS;
   }
 
@@ -110,16 +116,16 @@ export class Tenure {
   }
 
   private release(id: string, keep: number): Promise<void> {
-    const usedTo = this.usedTo();
+    const usedTo = this.highest("minted");
     // If this is lost, the window runs out by itself.
     return this.link
       .call((store) => store.release({ id, usedTo, keep }), this.ended, this.ended ? RENEW_MS : undefined)
       .catch(() => {});
   }
 
-  private usedTo(): number {
+  private highest(mark: "tick" | "minted"): number {
     let last = 0;
-    for (const { minted } of this.cursors.values()) last = Math.max(last, minted);
+    for (const cursor of this.cursors.values()) last = Math.max(last, cursor[mark]);
     return last;
   }
 

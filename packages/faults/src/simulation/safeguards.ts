@@ -5,7 +5,7 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
   "stopping at the window's end": ["core", "if (tick > grant.to) return", "if (tick > grant.to + 2000) return"],
   "starting at the window's start": ["core", "Math.max(target, grant.from)", "target"],
   "never reopening a tick": ["core", "Math.max(wanted, cursor.tick + 1)", "(cursor.left > 0 ? wanted : wanted + 1)"],
-  "handing back only what is unused": ["core", "const usedTo = this.usedTo()", "const usedTo = 0"],
+  "handing back only what is unused": ["core", 'const usedTo = this.highest("minted")', "const usedTo = 0"],
   "giving up the old ID after a move": ["core", "this.id = id;\n\t\tthis.hold(grant);", "this.hold(grant);"],
   "asking for ordered IDs above the generator's own": ["core", "Math.max(0, cursor.minted + 1)", "0"],
   "moving past an ordered ID": ["core", "if (last >= cursor.tick)", "if (false)"],

@@ -172,6 +172,22 @@ export function coordinatorContract(name: string, emptyStore: () => Promise<Empt
       expect(increasing(ids)).toBe(true);
     });
 
+    it("keeps next() flowing while ordered IDs jump ahead after a loss of state", async (make, expect, store) => {
+      const vin = make();
+      await vin.ready();
+      await until(() => vin.status().driftMs < 3000);
+      await store.lose();
+      for (let round = 0; round < 3; round++) {
+        let ordered = 0n;
+        const call = vin.generateOrdered("User").then((id) => {
+          ordered = id;
+        });
+        for (; ordered === 0n; await setTimeout(5)) vin.next("User");
+        await call;
+        expect(increasing([ordered, ...Array.from({ length: 10_000 }, () => vin.next("User"))])).toBe(true);
+      }
+    });
+
     it("lists who holds a lane, as plain text, until close() hands it back", async (make, expect) => {
       const holder = `web "1" %s'); --`;
       const [vin, observer] = [make({ name: holder }), make()];
