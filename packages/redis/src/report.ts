@@ -23,12 +23,20 @@ export function toReport([seconds, microseconds, info, hash]: InspectReply, repl
 }
 
 function warnings(info: string, replicas: number): string[] {
-  if (info === "")
-    return ["INFO is forbidden, so each new connection's IDs start about 5 s ahead. Allow +info for this user."];
   const setting = (name: string): string => new RegExp(`^${name}:(\\S*)`, "m").exec(info)?.[1] ?? "";
   const found: string[] = [];
+  if (setting("master_replid") === "") {
+    found.push(
+      "INFO is forbidden or gives no master_replid, so VIN cannot see a failover, and each new lane starts about 5 s ahead. Allow +info for this user if you can.",
+    );
+    if (replicas === 0) {
+      found.push(
+        "Without master_replid, generateOrdered can repeat an ID when a proxy hides a failover. Set `replicas`, or use generate().",
+      );
+    }
+  }
   const policy = setting("maxmemory_policy");
-  const attached = Number(setting("connected_slaves"));
+  const attached = Number.parseInt(setting("connected_slaves"), 10);
   if (setting("role") === "slave") found.push("This server is a replica and cannot grant. Connect to the master.");
   if (policy.startsWith("allkeys") && setting("maxmemory") !== "0") {
     found.push(

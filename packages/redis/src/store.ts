@@ -32,7 +32,7 @@ export class RedisStore implements Store {
   private readonly caller: string;
   private readonly gem?: RubyGemGuard;
   /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
-  private own?: { readonly stream: unknown; readonly floor: number };
+  private own?: { readonly stream: unknown; readonly floor: number; readonly answeredAt: number };
   private storeTime = 0;
   private timeouts = 0;
   private closed = false;
@@ -83,7 +83,8 @@ export class RedisStore implements Store {
     return this.using(async (client) => {
       const { stream } = client;
       const { replicas } = this.settings;
-      const all = [this.caller, this.own && this.own.stream === stream ? this.own.floor : 0, ...args];
+      const own = this.own && this.own.stream === stream ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
+      const all = [this.caller, own, ...args];
       const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
       const [proof, floor, ...numbers] = (reply as unknown[]).map(Number) as [number, number, ...Numbers];
       if (proof !== PROOF) throw new Error("VIN_MANGLED");
@@ -95,8 +96,8 @@ export class RedisStore implements Store {
           "On a Redis Cluster, VIN cannot notice a failover without INFO. Allow +info for this user.",
         );
       }
-      if (floor > 0) this.own = { stream, floor };
       const [now] = numbers;
+      if (floor > 0) this.own = { stream, floor, answeredAt: now };
       this.storeTime = now;
       // The gem's script spans several slots, so it cannot have run on a Cluster.
       if (!client.isCluster && this.gem?.due(now))

@@ -23,7 +23,7 @@ export function noLane(): VinError {
 export function storeBehind(ms: number): VinError {
   return new VinError(
     "VIN_CLOCK",
-    `The store can grant nothing for another ${ms} ms: it is recovering from a loss of state, or its clock went back. IDs resume by themselves.`,
+    `The store can grant nothing for another ${Math.max(1, ms)} ms: it is recovering from a loss of state, or its clock went back. Wait, and IDs resume by themselves. Do not delete its state, which is all that keeps them from repeating.`,
   );
 }
 

@@ -25,6 +25,8 @@ export class Tenure {
   private id?: string;
   /** The width that this ID has been cut down to. The rest is never used again, whatever a late reply says. */
   private keep = Number.POSITIVE_INFINITY;
+  /** A better lane that has been asked for. Both are renewed until its window can be used. */
+  private next?: { readonly id: string; readonly wish: LaneWish; urgent: boolean };
   private ended = false;
   private crowd = 1;
   private rate = 0;
@@ -50,11 +52,10 @@ export class Tenure {
 
   /** Renews once, and returns the milliseconds until the next time. Never run two at once. */
   async renew(time: number, mayMove: boolean): Promise<number> {
+    const { pressed } = this;
     const wish = this.wish(time);
-    if (wish && mayMove && time >= this.noMoveBefore) {
-      if (await this.move(wish)) return RENEW_MS;
-      this.noMoveBefore = time + 3 * RENEW_MS;
-    }
+    if (wish && mayMove && time >= this.noMoveBefore) this.next ??= { id: newId(), wish, urgent: false };
+    if (mayMove && (await this.move(time, pressed))) return RENEW_MS;
     if (this.ended) return RENEW_MS;
     this.id ??= newId();
     const { grant, squeezed } = await this.ask(this.id, FIRST_LANE);
@@ -77,7 +78,7 @@ export class Tenure {
   async end(): Promise<void> {
     this.ended = true;
     this.hold(undefined);
-    if (this.id) await this.release(this.id, 0);
+    await Promise.all([this.id, this.next?.id].map((id) => id && this.release(id, 0)));
   }
 
   hold(grant: Grant | undefined): void {
@@ -92,14 +93,26 @@ export class Tenure {
     this.grant = grant;
   }
 
-  private async move(wish: LaneWish): Promise<boolean> {
-    const id = newId();
-    const { grant } = await this.ask(id, wish);
-    if (!grant) return false;
-    if (this.ended || ripensIn(grant) > 0) {
-      void this.release(id, 0);
+  /** Whether the generator has moved to the better lane. */
+  private async move(time: number, pressed: boolean): Promise<boolean> {
+    const { next } = this;
+    if (!next) return false;
+    const { id } = next;
+    next.urgent ||= pressed;
+    const { grant, now, squeezed } = await this.ask(id, next.wish);
+    if (!grant || !this.grant || squeezed) {
+      if (grant && !this.ended) void this.release(id, 0);
+      this.next = undefined;
+      this.noMoveBefore = time + 3 * RENEW_MS;
       return false;
     }
+    // A window that starts ahead would put the times in IDs ahead, which only a need for room is worth.
+    const early = !next.urgent && grant.from > Math.max(now, this.grant.from);
+    if (early || ripensIn(grant) > 0) {
+      this.noMoveBefore = time + Math.max(0, ripensIn(grant));
+      return false;
+    }
+    this.next = undefined;
     const old = this.id as string;
     this.keep = Number.POSITIVE_INFINITY;
     this.id = id;

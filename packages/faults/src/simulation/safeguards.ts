@@ -15,7 +15,7 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
   "noticing another server": ["redis", " or (server and server ~= state[3])", ""],
   "dropping old lanes after a loss": ["redis", "sweep(math.huge)", "sweep(now)"],
   "the floor over removed lanes": ["redis", "floor = math.max(floor, lane.to + 1)", ""],
-  "keeping lanes apart": ["redis", "if start + width <= gap.high then", "if start <= gap.high then"],
+  "keeping lanes apart": ["redis", "if start + width <= room.high then", "if start <= room.high then"],
   "the horizon": ["redis", "math.max(lane.to, horizon)", "math.max(lane.to, horizon, lane.from + WINDOW)"],
   "the own floor without INFO": ["redis", "math.max(lane.from, ownFloor)", "lane.from"],
   "a new own floor for each connection": ["redis", "this.own && this.own.stream === stream", "this.own"],

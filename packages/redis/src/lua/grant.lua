@@ -5,7 +5,7 @@
 
 local field = 'lane:' .. ARGV[3]
 local found = redis.call('HMGET', key, field, 'wanted')
-local lane = parse(found[1]) or allocate(tonumber(ARGV[4]), tonumber(ARGV[5]), tonumber(ARGV[6]))
+local lane = live(found[1]) or allocate(tonumber(ARGV[4]), tonumber(ARGV[5]), tonumber(ARGV[6]))
 if not lane then return { PROOF, ownFloor, now, crowd } end
 extend(field, lane)
 

@@ -71,7 +71,9 @@ local function allocate(want, least, spare)
           crowd = crowd + 1
           put('gaps', table.concat(texts, ' '))
           put('crowd', text(crowd))
-          return { start = start, width = width, from = math.max(now, floor), to = 0, holder = holder }
+          -- A server with no identity may have been swapped at any moment, behind a proxy that keeps the connection.
+          local from = math.max(floor, server and now or safeFloor)
+          return { start = start, width = width, from = from, to = 0, holder = holder }
         end
       end
     end
@@ -79,6 +81,13 @@ local function allocate(want, least, spare)
   end
   if least == 1 and spare == 0 then put('wanted', text(now, low, high)) end
   return nil
+end
+
+-- A lane that has run out is never extended: a forgotten sweep may have passed it on.
+local function live(value)
+  local lane = parse(value)
+  if lane and lane.to < now then return sweep(now) end
+  return lane
 end
 
 if lost then

@@ -5,7 +5,7 @@
 
 local field, counter = 'lane:ordered ' .. text(low, high), 'ordered:' .. ARGV[3]
 local found = redis.call('HMGET', key, field, counter)
-local lane = parse(found[1]) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
+local lane = live(found[1]) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
 if not lane then return { PROOF, ownFloor, now } end
 
 local lastTick, lastPosition = numbers(found[2] or '0 0')
@@ -18,9 +18,11 @@ if lastTick >= tick then
 end
 
 local count = math.max(0, math.min(tonumber(ARGV[4]), (horizon - tick + 1) * lane.width - offset))
+-- The own floor would push everybody's ordered IDs ahead. While others take them on time, one of those soon vouches.
+if lastTick > now - 1000 and lastTick < now + MARGIN and ownFloor > horizon - 500 then count = 0 end
 local last = offset + count - 1
 local endTick = tick + math.floor(last / lane.width)
-if endTick > lane.to then
+if math.max(endTick, horizon - 1000) > lane.to then
   lane.holder = 'ordered IDs'
   extend(field, lane)
 end

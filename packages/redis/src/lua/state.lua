@@ -1,4 +1,4 @@
--- Opens the state, and makes it safe again after a loss. grant.lua and ordered.lua begin with this and lanes.lua.
+-- Opens the state, and makes it safe again after a loss. Each request is numbers.lua, this, lanes.lua and its own part.
 --
 -- KEYS[1]  the state, one hash:
 --            version, layout  what wrote it
@@ -7,10 +7,11 @@
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
 --            gaps             "first-stop first-stop …": the positions that no lane holds
 --            wanted           "time low high" of the last newcomer that found no lane
+--            vouched          "time floor": at that time, all that this server may have forgotten lay below that floor
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
 -- ARGV[1]  "layout low high shardSize holder", where low and high bound the caller's positions
--- ARGV[2]  the caller's own floor, or 0 if it has none for this connection; used only where INFO is forbidden
+-- ARGV[2]  "floor time": this connection's own floor and the time of its last reply, or "0 0" on a new one
 
 local WINDOW, MARGIN = 5000, 250
 local layout, low, high, shardSize, holder = string.match(ARGV[1], '^(%S+) (%d+) (%d+) (%d+) (.*)$')
@@ -25,13 +26,8 @@ local safeFloor = horizon + MARGIN + 1
 local info = redis.pcall('INFO', 'replication')
 local _, at = string.find(type(info) == 'string' and info or '', 'master_replid:', 1, true)
 local server = at and string.match(info, '^%x+', at + 1)
--- Without INFO, any new connection may have reached a server with older state.
-local ownFloor = 0
-if not server then
-  ownFloor = ARGV[2] == '0' and safeFloor or tonumber(ARGV[2])
-end
 
-local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept')
+local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept', 'vouched')
 if state[1] and state[1] ~= '1' then
   return redis.error_reply('VIN_STATE_VERSION ' .. state[1])
 end
@@ -40,3 +36,18 @@ if state[2] and state[2] ~= layout then
 end
 local floor, crowd, swept = tonumber(state[4]) or 0, tonumber(state[5]) or 0, tonumber(state[6]) or 0
 local lost = not state[4] or (server and server ~= state[3])
+
+-- Without an identity, a new connection may have reached a server with older state, so it keeps above a floor of its
+-- own. It may take a lower one from an older connection that has been answered since, which shows that it has not.
+-- A request can be sent again on another connection, so only the time of its last reply speaks for the old one.
+local ownFloor, answeredAt = 0, now
+if not server then
+  ownFloor, answeredAt = numbers(ARGV[2])
+  if ownFloor == 0 then ownFloor = safeFloor end
+end
+local vouchedAt, vouchedFloor = numbers(state[7] or '0 0')
+if ownFloor > now then
+  if vouchedAt > ownFloor - WINDOW then ownFloor = math.min(ownFloor, vouchedFloor) end
+elseif answeredAt - vouchedAt >= 100 or vouchedAt > now + MARGIN then
+  put('vouched', text(answeredAt, math.max(1, ownFloor)))
+end
