@@ -8,7 +8,7 @@ export function sqlState(error: unknown): string {
 export function explain(error: unknown, schema: string, layoutKey: string): VinError {
   if (error instanceof VinError) return error;
   const text = (error as Error)?.message || sqlState(error);
-  const [, refusal, stored] = /VIN_(LAYOUT_MISMATCH|STATE_VERSION|SHARD_TAKEN) ([^\s:]+)/.exec(text) ?? [];
+  const [, refusal, stored] = /VIN_(LAYOUT_MISMATCH|STATE_VERSION|SHARD_TAKEN|MANGLED) ([^\s:]+)/.exec(text) ?? [];
   const place = `The Postgres schema "${schema}"`;
   // pg itself complains, with no SQL state, when the server wants a password and it has none.
   switch (refusal ?? (text.startsWith("SASL:") ? "28000" : sqlState(error))) {
@@ -23,6 +23,11 @@ export function explain(error: unknown, schema: string, layoutKey: string): VinE
       return new VinError(
         "VIN_SHARD_TAKEN",
         `${place} has vin_next on shard ${stored}. Set \`shards\` to a range without it.`,
+      );
+    case "MANGLED":
+      return new VinError(
+        "VIN_UNSUPPORTED",
+        `${place} does not keep large numbers as it is given them, so IDs would repeat. Undo any change to the columns or triggers of vin_state, or drop that table.`,
       );
     case "28000":
     case "28P01":

@@ -4,9 +4,14 @@ import { type SchemaName, schemaName } from "./schema-name.ts";
 import fields from "./sql/fields.sql";
 import install from "./sql/install.sql";
 import lanes from "./sql/lanes.sql";
+import loss from "./sql/loss.sql";
 import next from "./sql/next.sql";
+import objects from "./sql/objects.sql";
+import ordered from "./sql/ordered.sql";
 import requests from "./sql/requests.sql";
 import state from "./sql/state.sql";
+
+const COORDINATOR = [state, loss, lanes, ordered, requests];
 
 export interface InstallOptions {
   /** Created if it is missing. Default: `"public"`. */
@@ -25,7 +30,7 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
   const highest = 2 ** layout.shardBits - 1;
   const { shard = highest } = options;
   const schema = schemaName(options.schema);
-  if (shard === false) return render([state, lanes, requests, fields], layout, schema, { lost: false });
+  if (shard === false) return render([...COORDINATOR, fields], layout, schema);
   if (!Number.isInteger(shard) || shard < 0 || shard > highest) {
     throw new VinError(
       "VIN_INVALID_SHARD",
@@ -38,20 +43,29 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
       `vin_next needs a shard of its own, and shard ${shard} is in the generator's range (${shards.min} to ${shards.max}). Narrow \`shards\`, name another shard, or do without vin_next ({ shard: false }, or --shard none on the command line).`,
     );
   }
-  return render([state, lanes, requests, fields, next], layout, schema, { lost: false, shard });
+  return render([...COORDINATOR, fields, next], layout, schema, shard);
 }
 
-/** What the coordinator installs on first use. `lost` says that this schema is known to have held state before. */
-export function coordinatorSql(layout: Layout, schema: SchemaName, lost: boolean): string {
+/** What the coordinator installs on first use, or puts in place of the first release's functions. */
+export function coordinatorSql(layout: Layout, schema: SchemaName): string {
   // Of many processes that start at once, all but the first find the work done.
-  const skip = "EXIT objects WHEN known AND to_regclass('vin_state') IS NOT NULL;";
-  return render([skip, state, lanes, requests], layout, schema, { lost });
+  const skip = `IF installed[3] IS NOT NULL AND to_regclass(@homePrefix@ || 'vin_state') IS NOT NULL THEN RETURN; END IF;`;
+  return render([skip, ...COORDINATOR], layout, schema);
 }
 
-function render(parts: string[], layout: Layout, schema: SchemaName, extra: { lost: boolean; shard?: number }): string {
+function nest(outer: string, inner: string, indent: string): string {
+  return outer.replace("@body@", () => inner.trimEnd().replace(/^(?=.)/gm, indent));
+}
+
+function render(parts: string[], layout: Layout, schema: SchemaName, shard?: number): string {
+  const home = schema.name === "public" ? schemaName("vin_data") : schema;
   const { epoch, timestampBits, shardBits, dataTypeBits, sequenceBits } = layout;
   const values: Record<string, unknown> = {
-    ...extra,
+    shard,
+    home: home.identifier,
+    homePrefix: home.member(""),
+    sequence: home.member("vin_sequence"),
+    schemaPrefix: schema.member(""),
     schema: schema.identifier,
     schemaText: schema.literal,
     layout: layout.key,
@@ -66,9 +80,6 @@ function render(parts: string[], layout: Layout, schema: SchemaName, extra: { lo
     // With no type bits the number is not stored, so any will do, as in the registry.
     highestType: 2 ** (dataTypeBits || 31) - 1,
   };
-  const body = parts
-    .join("\n")
-    .trimEnd()
-    .replace(/^(?=.)/gm, "    ");
-  return install.replace("@body@", () => body).replace(/@(\w+)@/g, (_, name: string) => String(values[name]));
+  const template = nest(install, nest(objects, parts.join("\n"), "  "), "    ");
+  return template.replace(/@(\w+)@/g, (_, name: string) => String(values[name]));
 }

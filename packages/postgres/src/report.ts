@@ -13,10 +13,12 @@ export interface ServerSettings {
   readonly unconfirmed: boolean;
 }
 
-export function warnings({ standby, fsync, unconfirmed }: ServerSettings): string[] {
+export function warnings({ standby, fsync, unconfirmed, outdated }: ServerSettings & { outdated: boolean }): string[] {
   return [
     standby && "This server is a standby and cannot grant. Connect to the primary.",
     !fsync && "fsync is off, so a power cut can corrupt the state. Turn it on outside tests.",
     unconfirmed && "Replication is asynchronous. Stop the old primary before promoting a standby, or both could grant.",
+    outdated &&
+      "This schema has the SQL of an earlier release, which misses some losses of state. Apply installSql(vin) again, as the role that owns it.",
   ].filter((warning) => warning !== false);
 }

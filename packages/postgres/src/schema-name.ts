@@ -5,6 +5,8 @@ export interface SchemaName {
   readonly name: string;
   readonly identifier: string;
   readonly literal: string;
+  /** The qualified name of an object in it, as a string constant. */
+  member(object: string): string;
 }
 
 export function schemaName(name: unknown = "public"): SchemaName {
@@ -14,8 +16,17 @@ export function schemaName(name: unknown = "public"): SchemaName {
       `The schema ${JSON.stringify(String(name).slice(0, 70))} is not valid. Choose a name of 1 to 63 bytes.`,
     );
   }
-  if (/^\w+$/.test(name)) return { name, identifier: `"${name}"`, literal: `'${name}'` };
-  const escaped = (prefix: string): string =>
-    name.replace(/\W/gu, (character) => prefix + (character.codePointAt(0) as number).toString(16).padStart(6, "0"));
-  return { name, identifier: `U&"${escaped("\\+")}"`, literal: `E'${escaped("\\U00")}'` };
+  const identifier = /^\w+$/.test(name) ? `"${name}"` : `U&"${escaped(name, /\W/gu, "\\+")}"`;
+  const member = (object: string): string => literal(`"${name.replaceAll('"', '""')}".${object}`);
+  return { name, identifier, literal: literal(name), member };
+}
+
+/** Any text as a string constant, inert in the same way. */
+export function literal(text: string): string {
+  const plain = escaped(text, /[^\w ".,:/{}-]/gu, "\\U00");
+  return plain === text ? `'${text}'` : `E'${plain}'`;
+}
+
+function escaped(text: string, odd: RegExp, prefix: string): string {
+  return text.replace(odd, (character) => prefix + (character.codePointAt(0) as number).toString(16).padStart(6, "0"));
 }

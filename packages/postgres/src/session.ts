@@ -35,7 +35,11 @@ export function openSession(target: Queryable, timeoutMs: number): Session {
   side.users++;
   return {
     shared: false,
-    query: (text, values) => side.pool.query(text, values),
+    async query(text: string): Promise<{ rows: unknown[] }> {
+      // Under a stricter default, VIN's requests would abort each other.
+      const results = await side.pool.query(`SET TRANSACTION ISOLATION LEVEL READ COMMITTED; ${text}`);
+      return [results].flat().at(-1) as { rows: unknown[] };
+    },
     async close(): Promise<void> {
       if (--side.users > 0) return;
       sidePools.delete(target);

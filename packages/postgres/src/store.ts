@@ -9,6 +9,7 @@ import {
   type StoreReport,
   VinError,
 } from "@vin-id/core";
+import { callSql, type Request } from "./call.ts";
 import { explain, sqlState } from "./errors.ts";
 import { coordinatorSql } from "./install.ts";
 import { SETTINGS_SQL, type ServerSettings, warnings } from "./report.ts";
@@ -30,6 +31,8 @@ export class PostgresStore implements Store {
   private opened?: Session;
   private closed = false;
   private answered = false;
+  /** Whether the schema has the first release's functions. */
+  private outdated = false;
 
   constructor(
     private readonly target: Queryable,
@@ -37,33 +40,28 @@ export class PostgresStore implements Store {
     private readonly context: StoreContext,
   ) {}
 
-  grant({ id, want, least, spare }: GrantRequest): Promise<GrantReply> {
-    const { layout, holder, space } = this.context;
-    return this.claim("vin_grant", [layout.key, holder, space.low, space.high, id, want, least, spare]);
+  grant(request: GrantRequest): Promise<GrantReply> {
+    return this.claim("grant", request);
   }
 
-  ordered({ dataType, count, notBefore }: OrderedRequest): Promise<OrderedReply> {
-    const { layout, space } = this.context;
-    return this.claim("vin_ordered", [layout.key, space.low, space.high, dataType, count, notBefore]);
+  ordered(request: OrderedRequest): Promise<OrderedReply> {
+    return this.claim("ordered", request);
   }
 
-  async release({ id, usedTo, keep }: ReleaseRequest): Promise<void> {
-    if (this.answered) await this.claim("vin_release", [id, usedTo, keep]);
+  async release(request: ReleaseRequest): Promise<void> {
+    if (this.answered) await this.claim("release", request);
   }
 
   async inspect(): Promise<StoreReport> {
-    const { identifier, literal } = this.schema;
     try {
       const settings = await this.json<ServerSettings>(SETTINGS_SQL);
-      const report = { now: settings.now, warnings: warnings(settings) };
-      const installed = `to_regproc(quote_ident(${literal}) || '.vin_inspect')`;
-      if (!(await this.json<boolean>(`SELECT (${installed} IS NOT NULL)::text AS reply`)))
-        return { ...report, grants: [] };
-      const held = `json_build_object('layoutKey', (${identifier}.vin_format())[2], 'grants', ${identifier}.vin_inspect())`;
-      return {
-        ...report,
-        ...(await this.json<Pick<StoreReport, "layoutKey" | "grants">>(`SELECT ${held}::text AS reply`)),
-      };
+      const format = await this.format();
+      const report = { now: settings.now, warnings: warnings({ ...settings, outdated: format?.length === 2 }) };
+      if (!format) return { ...report, grants: [] };
+      const grants = await this.json<StoreReport["grants"]>(
+        `SELECT ${this.schema.identifier}.vin_inspect()::text AS reply`,
+      );
+      return { ...report, layoutKey: format[1], grants };
     } catch (error) {
       throw this.explain(error);
     }
@@ -79,30 +77,61 @@ export class PostgresStore implements Store {
     await this.opened?.close();
   }
 
-  private async claim<Reply>(name: string, values: unknown[]): Promise<Reply> {
+  private async claim<Reply>(op: Request["op"], fields: object): Promise<Reply> {
+    const { layout, holder, space } = this.context;
+    const request = { op, layout: layout.key, holder, ...space, ...fields };
     try {
-      return await this.call<Reply>(name, values).catch(async (error) => {
+      return await this.call<Reply>(request).catch(async (error) => {
         if (!NOT_INSTALLED.includes(sqlState(error))) throw error;
-        await this.session().query(coordinatorSql(this.context.layout, this.schema, this.answered));
-        return this.call<Reply>(name, values);
+        await this.install();
+        return this.call<Reply>(request);
       });
     } catch (error) {
       throw this.explain(error);
     }
   }
 
-  private async call<Reply>(name: string, values: unknown[]): Promise<Reply> {
+  /** A role that may not upgrade the first release's functions goes on using them. */
+  private async install(): Promise<void> {
+    try {
+      await this.session().query(coordinatorSql(this.context.layout, this.schema));
+      this.outdated = false;
+    } catch (error) {
+      if (
+        this.outdated ||
+        !(await this.format().then(
+          (format) => format?.length === 2,
+          () => false,
+        ))
+      )
+        throw error;
+      this.outdated = true;
+    }
+  }
+
+  /** What `vin_format()` gives, if it is there. */
+  private async format(): Promise<string[] | undefined> {
+    const { identifier, member } = this.schema;
+    if (!(await this.json(`SELECT (to_regprocedure(${member("vin_format()")}) IS NOT NULL)::text AS reply`))) return;
+    return this.json(`SELECT to_json(${identifier}.vin_format())::text AS reply`);
+  }
+
+  private async call<Reply>(request: Request): Promise<Reply> {
     const { shared } = this.session();
+    const { identifier } = this.schema;
     if (shared && (await this.transactionIsOpen())) throw inTransaction();
-    const call = `${this.schema.identifier}.${name}(${values.map((_, index) => `$${index + 1}`).join(", ")})`;
-    const { reply, xid } = await this.json<{ reply: Reply; xid: string }>(
-      `SELECT json_build_object('reply', ${call}, 'xid', pg_current_xact_id()::text)::text AS reply`,
-      values,
+    const { reply, xid, outdated } = await this.json<{ reply: Reply; xid: string; outdated: boolean }>(
+      `SELECT json_build_object(
+        'reply', ${identifier}.${callSql(request, this.outdated)},
+        'xid', pg_current_xact_id()::text,
+        'outdated', (${identifier}.vin_format())[3] IS NULL
+      )::text AS reply`,
     );
     // A BEGIN can still slip in after the first check, so the grant counts only once it is seen committed.
     const committed = "SELECT (pg_xact_status($1::text::xid8) = 'committed')::text AS reply";
     if (shared && !(await this.json<boolean>(committed, [xid]))) throw inTransaction();
     this.answered = true;
+    this.outdated = outdated;
     return reply;
   }
 

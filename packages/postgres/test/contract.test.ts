@@ -28,6 +28,17 @@ for (const [name, target] of Object.entries(targets)) {
     return {
       coordinator: () => postgres(target, { schema }),
       lose: () => target.query(`TRUNCATE ${schema}.vin_state`),
+      async snapshot() {
+        await target.query(`CREATE TABLE ${schema}.copy AS TABLE ${schema}.vin_state`);
+        // The search path is the one that VIN's own writes have.
+        const rollBack = `DO $$ BEGIN
+          PERFORM set_config('search_path', 'pg_catalog, pg_temp', true);
+          LOCK ${schema}.vin_state;
+          DELETE FROM ${schema}.vin_state;
+          INSERT INTO ${schema}.vin_state TABLE ${schema}.copy;
+        END $$`;
+        return () => target.query(rollBack);
+      },
     };
   });
 }

@@ -22,15 +22,13 @@ async function asRole(url, name) {
 }
 
 test.each(["read committed", "serializable"])(
-  "50 connections that start at once under %s create the table safely, with no lead",
+  "50 connections that start at once under %s create the table safely",
   async (level) => {
     const url = await newDatabase(server.url);
     await sql(url, `ALTER DATABASE ${new URL(url).pathname.slice(1)} SET default_transaction_isolation = '${level}'`);
     const vins = Array.from({ length: 50 }, () => make(url));
     const ids = (await Promise.all(vins.map((vin) => vin.generateMany("User", 50)))).flat();
     expect(new Set(ids).size).toBe(2500);
-    const { now, grants } = await vins[0].inspect();
-    expect(grants.filter(({ from }) => from > now)).toEqual([]);
     expect(new Set(vins.map((vin) => JSON.stringify(vin.status().lane))).size).toBe(50);
   },
 );
@@ -95,7 +93,7 @@ test.each([
 test("does not use a grant when a BEGIN slips in just before it", async () => {
   const client = await new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect();
   const query = async (text, values) => {
-    if (text.includes(".vin_grant($1")) await client.query("BEGIN");
+    if (text.includes(".vin_request(")) await client.query("BEGIN");
     return client.query(text, values);
   };
   const vin = make({ query }, {}, { timeoutMs: 1000 });

@@ -21,7 +21,7 @@ function script(...parts: string[]): Script {
 export const scripts: Readonly<Record<"grant" | "ordered" | "release" | "inspect" | "rubyGem", Script>> = {
   grant: script(numbers, state, lanes, grant),
   ordered: script(numbers, state, lanes, ordered),
-  release: script(numbers, release),
+  release: script(numbers, state, lanes, release),
   inspect: script(inspect),
   rubyGem: script(rubyGem),
 };

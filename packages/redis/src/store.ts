@@ -21,6 +21,8 @@ export interface StoreSettings {
   readonly rubyGemStopped: boolean;
 }
 
+type Testimony = Pick<GrantRequest, "held">;
+
 const SILENCE = "no reply in time";
 /** What numbers.lua opens a reply with. */
 const PROOF = 2 ** 48 + 1;
@@ -47,19 +49,24 @@ export class RedisStore implements Store {
     if (!settings.rubyGemStopped) this.gem = new RubyGemGuard(context);
   }
 
-  async grant({ id, want, least, spare }: GrantRequest): Promise<GrantReply> {
-    const [now, crowd, start, width, from, to, squeezed] = await this.claim(scripts.grant, [id, want, least, spare]);
+  async grant(request: GrantRequest): Promise<GrantReply> {
+    const args = [request.id, request.want, request.least, request.spare];
+    const [now, crowd, start, width, from, to, squeezed] = await this.claim(scripts.grant, request, args);
     return width ? { now, crowd, grant: { start, width, from, to }, squeezed: squeezed === 1 } : { now, crowd };
   }
 
-  async ordered({ dataType, count: asked, notBefore }: OrderedRequest): Promise<OrderedReply> {
-    const [now, start, width, tick, offset, count] = await this.claim(scripts.ordered, [dataType, asked, notBefore]);
+  async ordered(request: OrderedRequest): Promise<OrderedReply> {
+    const { dataType, notBefore, last } = request;
+    const args = [dataType, request.count, notBefore, last?.tick ?? 0, last?.position ?? 0];
+    const [now, start, width, tick, offset, count] = await this.claim(scripts.ordered, request, args);
     return width ? { now, run: { start, width, tick, offset, count } } : { now };
   }
 
-  async release({ id, usedTo, keep }: ReleaseRequest): Promise<void> {
+  async release(request: ReleaseRequest): Promise<void> {
     // Nothing was ever granted, so there is no reason to connect.
-    if (this.storeTime > 0) await this.using((client) => this.run(client, scripts.release, [id, usedTo, keep]));
+    if (this.storeTime === 0) return;
+    const args = [request.id, request.usedTo, request.keep];
+    await this.using((client) => this.run(client, scripts.release, [...this.opening(client, request), ...args]));
   }
 
   inspect(): Promise<StoreReport> {
@@ -79,12 +86,17 @@ export class RedisStore implements Store {
     this.connection.drop();
   }
 
-  private claim(script: Script, args: Argument[]): Promise<Numbers> {
+  /** The arguments of state.lua. */
+  private opening({ stream }: RedisClient, { held }: Testimony): Argument[] {
+    const own = this.own && this.own.stream === stream ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
+    return [this.caller, own, `${held?.to ?? 0} ${held?.id ?? ""}`];
+  }
+
+  private claim(script: Script, testimony: Testimony, args: Argument[]): Promise<Numbers> {
     return this.using(async (client) => {
       const { stream } = client;
       const { replicas } = this.settings;
-      const own = this.own && this.own.stream === stream ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
-      const all = [this.caller, own, ...args];
+      const all = [...this.opening(client, testimony), ...args];
       const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
       const [proof, floor, ...numbers] = (reply as unknown[]).map(Number) as [number, number, ...Numbers];
       if (proof !== PROOF) throw new Error("VIN_MANGLED");

@@ -18,6 +18,11 @@ for (const [name, target] of [
 ]) {
   coordinatorContract(name, async () => {
     const keyPrefix = `${randomUUID()}:`;
-    return { coordinator: () => redis(target, { keyPrefix }), lose: () => client.del(`${keyPrefix}state`) };
+    const key = `${keyPrefix}state`;
+    return {
+      coordinator: () => redis(target, { keyPrefix }),
+      lose: () => client.del(key),
+      snapshot: () => client.dumpBuffer(key).then((copy) => () => client.restore(key, 0, copy, "REPLACE")),
+    };
   });
 }

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { createVin } from "@vin-id/core";
+import { createVin, layouts } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
 import { localRedis, until } from "@vin-id/testing";
 import { Redis } from "ioredis";
@@ -71,4 +71,13 @@ it("inspect() warns alike when INFO is forbidden and when it has no master_repli
     [],
   ]);
   expect(await warnings(blind, { replicas: 1 })).toEqual(expected.slice(0, 1));
+});
+
+test.concurrent("a lane that has run out starts afresh, even before a sweep is due", async ({ expect }) => {
+  const context = { layout: layouts.vin, shards: { min: 0, max: 0 }, space: { low: 0, high: 2048 }, dataTypes: [] };
+  const store = redis(blind, { keyPrefix: "lapsed:" }).open({ ...context, holder: "", requestTimeoutMs: 20_000 });
+  const request = { id: "a", want: 0, least: 1, spare: 0 };
+  const { now } = await store.grant(request);
+  await admin.hset("lapsed:state", "floor", 1, "lane:a", `0 256 1 ${now - 1} `);
+  expect((await store.grant(request).finally(() => store.close())).grant.from).toBeGreaterThan(now + 5250);
 });

@@ -36,7 +36,13 @@ export interface Grant extends Lane {
   readonly to: number;
 }
 
-export interface GrantRequest {
+/** What a generator knows of the store's past. A store that knows less has lost state. */
+export interface Testimony {
+  /** The window that the generator holds: its lane's ID, and its last millisecond. */
+  readonly held?: { readonly id: string; readonly to: number };
+}
+
+export interface GrantRequest extends Testimony {
   /** Unique in the world. A known ID has its window extended; an unknown one gets a free lane. */
   readonly id: string;
   /** The width to aim for, or 0 for a fair share. */
@@ -58,7 +64,8 @@ export interface GrantReply {
   readonly squeezed?: boolean;
 }
 
-export interface ReleaseRequest {
+/** Its `held` reaches only as far as was used, so that a repeat of the request finds nothing missing. */
+export interface ReleaseRequest extends Testimony {
   readonly id: string;
   /** The last millisecond that the generator has used. */
   readonly usedTo: number;
@@ -66,11 +73,13 @@ export interface ReleaseRequest {
   readonly keep: number;
 }
 
-export interface OrderedRequest {
+export interface OrderedRequest extends Testimony {
   readonly dataType: number;
   readonly count: number;
   /** The earliest millisecond that will do. */
   readonly notBefore: number;
+  /** The last ordered ID of this type that the generator was given. */
+  readonly last?: { readonly tick: number; readonly position: number };
 }
 
 export interface OrderedReply {

@@ -1,6 +1,6 @@
 import type { GrantRequest } from "./contract.ts";
 
-export type LaneWish = Omit<GrantRequest, "id">;
+export type LaneWish = Pick<GrantRequest, "want" | "least" | "spare">;
 
 export interface LaneUse {
   readonly width: number;

@@ -1,6 +1,15 @@
 import { VinError, type VinErrorCode } from "../error.ts";
 import type { Settings } from "../generator/options.ts";
-import type { GrantReply, GrantRequest, OrderedReply, OrderedRequest, Store, StoreContext } from "./contract.ts";
+import type {
+  GrantReply,
+  GrantRequest,
+  OrderedReply,
+  OrderedRequest,
+  ReleaseRequest,
+  Store,
+  StoreContext,
+  Testimony,
+} from "./contract.ts";
 import { checkGrant, checkRun } from "./replies.ts";
 
 /** No grant reaches further than this past the store's clock. Stores hold the same constant. */
@@ -31,7 +40,10 @@ export function storeBehind(ms: number): VinError {
 export class Link {
   /** The store's clock less the generator's. */
   offset = 0;
+  /** The window that each request testifies to. */
+  held: Testimony["held"];
   private sampled = false;
+  private readonly underWay = new Set<Promise<unknown>>();
 
   constructor(
     private readonly store: Store,
@@ -43,20 +55,23 @@ export class Link {
     return Math.floor(this.settings.clock() + this.offset);
   }
 
-  async grant(request: GrantRequest): Promise<GrantReply> {
-    const sentAt = this.settings.clock();
-    const reply = await this.call((store) => store.grant(request), false);
-    checkGrant(reply, this.context);
-    this.observe(reply.now, sentAt);
-    return reply;
+  grant(request: GrantRequest): Promise<GrantReply> {
+    const send = async (store: Store, testimony: Testimony): Promise<GrantReply> =>
+      checkGrant(await store.grant({ ...request, ...testimony }), this.context);
+    return this.testify(send, false);
   }
 
-  async ordered(request: OrderedRequest, limitMs: number): Promise<OrderedReply> {
-    const sentAt = this.settings.clock();
-    const reply = await this.call((store) => store.ordered(request), true, limitMs);
-    checkRun(reply, request, this.context);
-    this.observe(reply.now, sentAt);
-    return reply;
+  ordered(request: OrderedRequest, limitMs: number): Promise<OrderedReply> {
+    const send = async (store: Store, testimony: Testimony): Promise<OrderedReply> =>
+      checkRun(await store.ordered({ ...request, ...testimony }), request, this.context);
+    return this.testify(send, true, limitMs);
+  }
+
+  /** Never rejects: if the request is lost, the window runs out by itself. */
+  release(request: ReleaseRequest, keepAlive: boolean, limitMs?: number): Promise<void> {
+    // Overtaking a request that testifies to the whole window would make that look like a loss of state.
+    const earlier = Promise.allSettled(this.underWay);
+    return this.call((store) => earlier.then(() => store.release(request)), keepAlive, limitMs).catch(() => {});
   }
 
   /** Rejects only with a `VinError`. A reply that comes after the time limit is never seen. */
@@ -81,6 +96,23 @@ export class Link {
         fail(error);
       }
     });
+  }
+
+  private async testify<Reply extends { readonly now: number }>(
+    send: (store: Store, testimony: Testimony) => Promise<Reply>,
+    keepAlive: boolean,
+    limitMs?: number,
+  ): Promise<Reply> {
+    const sentAt = this.settings.clock();
+    const call = this.call((store) => send(store, { held: this.held }), keepAlive, limitMs);
+    this.underWay.add(call);
+    try {
+      const reply = await call;
+      this.observe(reply.now, sentAt);
+      return reply;
+    } finally {
+      this.underWay.delete(call);
+    }
   }
 
   /** The store read `now` at some time since `sentAt`. The offset moves only when it lies outside those bounds. */

@@ -4,7 +4,7 @@ import { type Cursor, idAt } from "../generator/cursor.ts";
 import type { Settings } from "../generator/options.ts";
 import { MAX_LEAD_MS } from "../generator/supply.ts";
 import { sleep } from "../timers.ts";
-import type { OrderedReply } from "./contract.ts";
+import type { OrderedReply, OrderedRequest } from "./contract.ts";
 import { type Link, mayPass, noLane, storeBehind, WINDOW_MS } from "./link.ts";
 
 interface Call {
@@ -22,6 +22,7 @@ function lastTick({ tick, offset, count, width }: Run): number {
 /** One data type's `generateOrdered` calls. A call only joins a request that is sent after it began. */
 export class OrderedBatches {
   private calls: Call[] = [];
+  private last: OrderedRequest["last"];
   private running = false;
   private closed = false;
 
@@ -69,7 +70,8 @@ export class OrderedBatches {
     if (cursor.minted === cursor.tick && cursor.minted > link.now() + MAX_LEAD_MS) await sleep(timers, 2);
     const [first] = this.calls;
     if (!first) return;
-    const request = { dataType: cursor.dataType, count: this.calls.length, notBefore: Math.max(0, cursor.minted + 1) };
+    const notBefore = Math.max(0, cursor.minted + 1);
+    const request = { dataType: cursor.dataType, count: this.calls.length, notBefore, last: this.last };
     const limit = Math.min(timeoutMs / 2, Math.max(50, first.deadline - timers.now()));
     const { now, run } = await link.ordered(request, limit);
     if (this.closed) return;
@@ -94,6 +96,7 @@ export class OrderedBatches {
     }
     // This generator's later IDs of the type must be higher still.
     const last = lastTick(run);
+    this.last = { tick: last, position: start + ((offset + count - 1) % width) };
     if (last >= cursor.tick) {
       cursor.tick = last;
       cursor.left = 0;

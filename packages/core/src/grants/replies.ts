@@ -16,12 +16,15 @@ function mangled(values: object): VinError {
 }
 
 /** Refuses a reply that no store which keeps the protocol could give. */
-export function checkGrant({ now, grant }: GrantReply, context: StoreContext): void {
+export function checkGrant(reply: GrantReply, context: StoreContext): GrantReply {
+  const { now, grant } = reply;
   const times = grant ? [now, grant.from, grant.to] : [now];
   if (!times.every(Number.isFinite) || (grant && !fits(grant, context))) throw mangled({ now, ...grant });
+  return reply;
 }
 
-export function checkRun({ now, run }: OrderedReply, request: OrderedRequest, context: StoreContext): void {
+export function checkRun(reply: OrderedReply, request: OrderedRequest, context: StoreContext): OrderedReply {
+  const { now, run } = reply;
   const sound =
     !run ||
     (fits(run, context) &&
@@ -29,4 +32,5 @@ export function checkRun({ now, run }: OrderedReply, request: OrderedRequest, co
       isWholeNumber(run.offset, 0, Number.MAX_SAFE_INTEGER) &&
       isWholeNumber(run.count, 0, request.count));
   if (!Number.isFinite(now) || !sound) throw mangled({ now, ...run });
+  return reply;
 }

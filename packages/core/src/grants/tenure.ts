@@ -77,8 +77,9 @@ export class Tenure {
   /** Stops all minting at once. What was not used goes back to the store. */
   async end(): Promise<void> {
     this.ended = true;
+    const released = [this.id, this.next?.id].map((id) => id && this.release(id, 0));
     this.hold(undefined);
-    await Promise.all([this.id, this.next?.id].map((id) => id && this.release(id, 0)));
+    await Promise.all(released);
   }
 
   hold(grant: Grant | undefined): void {
@@ -91,6 +92,7 @@ export class Tenure {
       cursor.until = Number.NEGATIVE_INFINITY;
     }
     this.grant = grant;
+    this.link.held = grant && { id: this.id as string, to: grant.to };
   }
 
   /** Whether the generator has moved to the better lane. */
@@ -113,11 +115,10 @@ export class Tenure {
       return false;
     }
     this.next = undefined;
-    const old = this.id as string;
+    void this.release(this.id as string, 0);
     this.keep = Number.POSITIVE_INFINITY;
     this.id = id;
     this.hold(grant);
-    void this.release(old, 0);
     return true;
   }
 
@@ -130,10 +131,9 @@ export class Tenure {
 
   private release(id: string, keep: number): Promise<void> {
     const usedTo = this.highest("minted");
-    // If this is lost, the window runs out by itself.
-    return this.link
-      .call((store) => store.release({ id, usedTo, keep }), this.ended, this.ended ? RENEW_MS : undefined)
-      .catch(() => {});
+    const { held } = this.link;
+    const request = { id, usedTo, keep, held: held && { id: held.id, to: Math.min(held.to, usedTo) } };
+    return this.link.release(request, this.ended, this.ended ? RENEW_MS : undefined);
   }
 
   private highest(mark: "tick" | "minted"): number {

@@ -11,6 +11,8 @@ export interface ServerView {
   readonly identity: number;
   /** Whether INFO is forbidden. */
   readonly blind: boolean;
+  /** Whether the windows that it stores are cut to 32 bits. */
+  readonly mangles: boolean;
 }
 
 /** A process's unreliable connection. */
@@ -22,6 +24,8 @@ export interface Wire {
 
 /** A real server that runs the real scripts, with only its clock and identity simulated. */
 export interface Backend {
+  /** Whether its identity can be hidden. */
+  readonly canBeBlind: boolean;
   coordinator(build: Build, wire: Wire): core.Coordinator;
   /** Starts a history with no state. */
   reset(build: Build, layout: core.Layout): Promise<unknown>;

@@ -5,6 +5,7 @@ import { Host } from "./host.ts";
 import { Ledger } from "./ledger.ts";
 import { Scheduler } from "./scheduler.ts";
 import { SimulatedServer } from "./server.ts";
+import { behindWitnessGate } from "./witness-gate.ts";
 
 interface App {
   readonly name: string;
@@ -30,7 +31,9 @@ export async function runHistory(seed: number, backend: Backend, build: Build): 
     dataTypeBits: 1,
     sequenceBits: 2,
   });
-  const server = new SimulatedServer(backend, scheduler, dice, seed % 3 === 0);
+  const proxied = backend.canBeBlind && seed % 6 === 0;
+  const quirks = { blind: seed % 3 === 0, proxied, mangles: seed % 10 === 5 };
+  const server = new SimulatedServer(backend, scheduler, dice, quirks);
   await backend.reset(build, layout);
   const apps: App[] = [];
   let started = 0;
@@ -50,12 +53,15 @@ export async function runHistory(seed: number, backend: Backend, build: Build): 
       types: TYPES,
       layout,
       shards,
-      coordinator: backend.coordinator(build, host),
+      coordinator: behindWitnessGate(backend.coordinator(build, host), server),
       timers: host,
       clock,
     });
-    apps.push({ name: `generator ${++started}`, host, vin });
-    vin.ready().catch(expected);
+    const app = { name: `generator ${++started}`, host, vin };
+    apps.push(app);
+    // Some begin with no lane, as a serverless function that wants only ordered IDs does.
+    if (proxied || dice.chance(75)) vin.ready().catch(expected);
+    else ordered(app, "B", 1);
   };
   const burst = ({ name, vin }: App, type: string, count: number): void => {
     const [record, ids] = [ledger.begin(`${name}, type ${type}`), [] as bigint[]];
@@ -87,7 +93,7 @@ export async function runHistory(seed: number, backend: Backend, build: Build): 
       ({ name, vin }, type) =>
         void vin.generateMany(type, dice.between(1, 100)).then(ledger.begin(`${name}, type ${type}`), expected),
     ],
-    [14, (app, type) => ordered(app, type, dice.chance(4) ? 3000 : dice.between(1, 3))],
+    [proxied ? 0 : 14, (app, type) => ordered(app, type, dice.chance(4) ? 3000 : dice.between(1, 3))],
     [2, ({ host }) => Object.assign(host, { pausedUntil: scheduler.now + dice.between(100, 12_000) })],
     [2, ({ host }) => Object.assign(host, { cutOffUntil: scheduler.now + dice.between(100, 12_000) })],
     [3, ({ host }) => Object.assign(host, { clockError: dice.pick([1, 1000]) * dice.between(-8000, 8000) })],
@@ -99,6 +105,7 @@ export async function runHistory(seed: number, backend: Backend, build: Build): 
     [1, () => server.flush()],
     [1, () => server.restart()],
     [1, () => server.failOver()],
+    [proxied ? 6 : 3, () => server.rollBack()],
   ];
   const weighted = actions.flatMap(([weight, act]) => Array.from({ length: weight }, () => act));
 
@@ -111,6 +118,7 @@ export async function runHistory(seed: number, backend: Backend, build: Build): 
 
   // When the faults stop, every generator must come back by itself, to within 50 ms of the store's clock.
   if (!ledger.violation) {
+    if (server.view().mangles) await server.restart();
     for (const { host } of apps) host.calm = true;
     await scheduler.run(30_000 + server.setBack());
     for (const { vin } of apps) vin.ready().catch(expected);

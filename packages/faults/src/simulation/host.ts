@@ -43,9 +43,10 @@ export class Host implements Timers, Wire {
   send<Reply>(request: (server: ServerView) => Promise<Reply>): Promise<Reply> {
     return new Promise((resolve, reject) => {
       if (this.dead) return;
+      const sentAt = this.now();
       for (let copies = this.unlucky(8) ? 2 : 1; copies > 0; copies--) {
         this.scheduler.after(this.delay(), async () => {
-          if (this.lost()) return;
+          if (this.lost() || sentAt < this.server.deafBefore) return;
           const settle = await request(this.server.view()).then(
             (reply) => () => resolve(reply),
             (error) => () => reject(error),

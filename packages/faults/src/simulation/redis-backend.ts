@@ -4,12 +4,16 @@ import { startRedis } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import type { Backend, Wire } from "./backend.ts";
 
-/** Answers TIME and INFO from three extra arguments, and passes every other command on. */
+/** Answers TIME and INFO from extra arguments, mangles writes if the last one says so, and passes every other command on. */
 const PRELUDE = `
-local real, extra = redis, #ARGV - 2
+local real, extra = redis, #ARGV - 3
 local redis = { error_reply = real.error_reply }
 function redis.call(name, ...)
   if name == 'TIME' then return { ARGV[extra], ARGV[extra + 1] } end
+  if name == 'HSET' and ARGV[extra + 3] == 'true' then
+    local key, field, value = ...
+    if field:find('^lane:') then return real.call(name, key, field, (value:gsub(('%d'):rep(13), '2147483647'))) end
+  end
   return real.call(name, ...)
 end
 function redis.pcall(name, ...)
@@ -26,9 +30,10 @@ export async function redisBackend(): Promise<Backend> {
     const known = new Map<string, string>();
     const run: RedisClient["eval"] = (text, keys, ...args) => {
       known.set(createHash("sha1").update(text).digest("hex"), text);
-      return wire.send(({ time, identity, blind }) =>
-        real.eval(PRELUDE + text, keys, ...args, Math.floor(time / 1000), (time % 1000) * 1000, blind ? "" : identity),
-      );
+      return wire.send(({ time, identity, blind, mangles }) => {
+        const extra = [Math.floor(time / 1000), (time % 1000) * 1000, blind ? "" : identity, String(mangles)];
+        return real.eval(PRELUDE + text, keys, ...args, ...extra);
+      });
     };
     return {
       isCluster: false,
@@ -44,6 +49,7 @@ export async function redisBackend(): Promise<Backend> {
   }
 
   return {
+    canBeBlind: true,
     coordinator: (build, wire) => build.redis(client(wire)),
     reset: () => real.del("vin:state"),
     snapshot: () => real.dumpBuffer("vin:state"),

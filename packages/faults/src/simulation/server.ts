@@ -4,10 +4,31 @@ import type { Scheduler } from "./scheduler.ts";
 
 const MARGIN_MS = 250;
 
+/** What is wrong with a store for the whole of a history. */
+export interface Quirks {
+  /** INFO is forbidden. */
+  readonly blind: boolean;
+  /** A proxy hides failovers, so a rollback needs no witness. Ordered IDs are then not promised. */
+  readonly proxied: boolean;
+  /** The first server cuts numbers to 32 bits. */
+  readonly mangles: boolean;
+}
+
+/** A copy of the state: when it was taken, and the latest time that the store's clock had shown. */
+export interface Copy {
+  readonly takenAt: number;
+  readonly time: number;
+}
+
 /** The store's clock, identity and mishaps, kept within the conditions of promise 1. */
 export class SimulatedServer {
   identity = 1;
   downUntil = 0;
+  /** Requests sent before this time are lost. */
+  deafBefore = 0;
+  private awaited?: { readonly copy: Copy; readonly until: number };
+  /** How often the state has been deleted or replaced. */
+  private losses = 0;
   private skew = 0;
   private latest = 0;
   private earliestAllowed = 0;
@@ -15,16 +36,21 @@ export class SimulatedServer {
 
   constructor(
     private readonly backend: Backend,
-    private readonly scheduler: Scheduler,
+    readonly scheduler: Scheduler,
     private readonly dice: Dice,
-    private readonly blind: boolean,
+    private readonly quirks: Quirks,
   ) {}
 
   view(): ServerView {
     const time = Math.max(this.scheduler.now + this.skew, this.earliestAllowed);
     this.skew = time - this.scheduler.now;
     this.latest = Math.max(this.latest, time);
-    return { time, identity: this.identity, blind: this.blind };
+    return {
+      time,
+      identity: this.identity,
+      blind: this.quirks.blind,
+      mangles: this.quirks.mangles && this.identity === 1,
+    };
   }
 
   /** How far the clock is behind the latest time that it has shown. */
@@ -58,6 +84,36 @@ export class SimulatedServer {
     return this.replace(this.dice.pick([undefined, ...this.snapshots.slice(-3)]));
   }
 
+  /** Older state comes back a little later, on the same connections and under the same identity. */
+  async rollBack(): Promise<void> {
+    if (this.awaitedWitness()) return;
+    this.view();
+    const [snapshot, losses] = [await this.backend.snapshot(), this.losses];
+    const copy = { takenAt: this.scheduler.now, time: this.latest };
+    this.scheduler.after(this.dice.between(0, 4000), () => {
+      if (this.losses !== losses) return;
+      this.stepBackByMargin();
+      if (!this.quirks.proxied) {
+        this.deafBefore = this.scheduler.now + 1;
+        this.awaited = { copy, until: this.latest + 5000 + MARGIN_MS };
+      }
+      return this.backend.restore(snapshot);
+    });
+  }
+
+  /** The copy that was put back, until a witness has been heard or all that it forgot has passed. */
+  awaitedWitness(): Copy | undefined {
+    if (this.awaited && this.view().time > this.awaited.until) {
+      this.earliestAllowed = Math.max(this.earliestAllowed, this.awaited.until);
+      this.awaited = undefined;
+    }
+    return this.awaited?.copy;
+  }
+
+  witnessed(copy: Copy): void {
+    if (this.awaited?.copy === copy) this.awaited = undefined;
+  }
+
   private replace(snapshot: unknown): Promise<unknown> {
     this.stepBackByMargin();
     this.identity++;
@@ -65,6 +121,7 @@ export class SimulatedServer {
   }
 
   private stepBackByMargin(): void {
+    this.losses++;
     this.view();
     this.earliestAllowed = this.latest - MARGIN_MS;
     this.skew = this.earliestAllowed - this.scheduler.now;

@@ -1,11 +1,11 @@
 -- Extends the lane with this ID, or finds a free one for it.
 --
--- ARGV[3..6]  id, want, least, spare
+-- ARGV[4..7]  id, want, least, spare
 -- Reply       PROOF, ownFloor, now, crowd, then start, width, from, to, squeezed unless no lane is free
 
-local field = 'lane:' .. ARGV[3]
+local field = 'lane:' .. ARGV[4]
 local found = redis.call('HMGET', key, field, 'wanted')
-local lane = live(found[1]) or allocate(tonumber(ARGV[4]), tonumber(ARGV[5]), tonumber(ARGV[6]))
+local lane = live(found[1]) or allocate(tonumber(ARGV[5]), tonumber(ARGV[6]), tonumber(ARGV[7]))
 if not lane then return { PROOF, ownFloor, now, crowd } end
 extend(field, lane)
 

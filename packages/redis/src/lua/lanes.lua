@@ -19,14 +19,18 @@ local function gap(first, stop)
   return text(first) .. '-' .. text(stop)
 end
 
--- Removes the lanes that end before `cutoff`, and lists the gaps between the others.
-local function sweep(cutoff)
+-- Removes the lanes that have run out, and lists the gaps between the others. With `restart`, their windows begin there.
+local function sweep(restart)
   local fields, held, gone = redis.call('HGETALL', key), {}, {}
   for i = 1, #fields, 2 do
     if string.sub(fields[i], 1, 5) == 'lane:' then
       local lane = parse(fields[i + 1])
-      if lane.to >= cutoff then
+      if lane.to >= now then
         held[#held + 1] = lane
+        if restart then
+          lane.from = math.max(lane.from, restart)
+          save(fields[i], lane)
+        end
       else
         gone[#gone + 1] = fields[i]
         floor = math.max(floor, lane.to + 1)
@@ -52,7 +56,7 @@ end
 -- The lowest free lane of the greatest width from `want` (0 for a fair share) down to `least`.
 local function allocate(want, least, spare)
   -- A sweep reads every lane, which is too slow to do for each of a crowd that starts at once.
-  if math.abs(now - swept) >= crowd / 4 then sweep(now) end
+  if math.abs(now - swept) >= crowd / 4 then sweep() end
   local texts, rooms, free = {}, {}, 0
   for whole, first, stop in string.gmatch(redis.call('HGET', key, 'gaps'), '((%d+)%-(%d+))') do
     texts[#texts + 1] = whole
@@ -86,14 +90,25 @@ end
 -- A lane that has run out is never extended: a forgotten sweep may have passed it on.
 local function live(value)
   local lane = parse(value)
-  if lane and lane.to < now then return sweep(now) end
+  if lane and lane.to < now then return sweep() end
   return lane
 end
 
-if lost then
-  floor = math.max(floor, safeFloor)
-  sweep(math.huge)
-  redis.call('HSET', key, 'server', server or '')
+-- Puts everything above what may have been forgotten, which is known to reach `reached`. Lanes keep their positions,
+-- so none changes hands in a history that may be forgotten in its turn.
+local function recover(reached)
+  floor = math.max(floor, safeFloor, reached + 1)
+  sweep(floor)
+  if server then put('server', server) end
+end
+
+-- Each window that was granted is in its lane or below the floor. One that is neither has been forgotten.
+local heldTo, heldId = string.match(ARGV[3], '^(%d+) (.*)$')
+heldTo = tonumber(heldTo)
+local known = heldTo >= floor and parse(redis.call('HGET', key, 'lane:' .. heldId))
+local forgotten = heldTo >= floor and not (known and known.to >= heldTo)
+if lost or forgotten then
+  recover(heldTo)
 elseif math.abs(now - swept) >= 1000 then
-  sweep(now)
+  sweep()
 end

@@ -1,15 +1,18 @@
 -- Counts off IDs above the type's last ordered one, in a lane that all callers with this shard range share.
 --
--- ARGV[3..5]  dataType, count, notBefore
+-- ARGV[4..8]  dataType, count, notBefore, and the tick and position of the last one that the caller was given
 -- Reply       PROOF, ownFloor, now, then start, width, tick, offset, count unless no lane is free
 
-local field, counter = 'lane:ordered ' .. text(low, high), 'ordered:' .. ARGV[3]
-local found = redis.call('HMGET', key, field, counter)
-local lane = live(found[1]) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
+local field, counter = 'lane:ordered ' .. text(low, high), 'ordered:' .. ARGV[4]
+local asked, notBefore, seenTick, seenPosition = tonumber(ARGV[5]), tonumber(ARGV[6]), tonumber(ARGV[7]), tonumber(ARGV[8])
+local lastTick, lastPosition = numbers(redis.call('HGET', key, counter) or '0 0')
+local uncounted = seenTick > lastTick or (seenTick == lastTick and seenPosition > lastPosition)
+if uncounted and seenTick >= floor then recover(seenTick) end
+
+local lane = live(redis.call('HGET', key, field)) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
 if not lane then return { PROOF, ownFloor, now } end
 
-local lastTick, lastPosition = numbers(found[2] or '0 0')
-local tick = math.max(now, lane.from, ownFloor, tonumber(ARGV[5]))
+local tick = math.max(now, lane.from, ownFloor, notBefore)
 -- The low bits carry on from the last ID, so they stay evenly spread at any rate.
 local offset = (lastPosition + 1) % math.min(lane.width, 64)
 if lastTick >= tick then
@@ -17,7 +20,7 @@ if lastTick >= tick then
   if offset >= lane.width then tick, offset = tick + 1, 0 end
 end
 
-local count = math.max(0, math.min(tonumber(ARGV[4]), (horizon - tick + 1) * lane.width - offset))
+local count = math.max(0, math.min(asked, (horizon - tick + 1) * lane.width - offset))
 -- The own floor would push everybody's ordered IDs ahead. While others take them on time, one of those soon vouches.
 if lastTick > now - 1000 and lastTick < now + MARGIN and ownFloor > horizon - 500 then count = 0 end
 local last = offset + count - 1

@@ -1,25 +1,16 @@
 -- Cuts a lane's window short, or splits off the part that is not kept and cuts that short.
 -- The next sweep after that time frees it.
 --
--- KEYS[1]     the state
--- ARGV[1..3]  id, usedTo, keep
+-- ARGV[4..6]  id, usedTo, keep
 -- Reply       none
 
-local field, keep = 'lane:' .. ARGV[1], tonumber(ARGV[3])
-local found = redis.call('HMGET', KEYS[1], 'version', field)
-if found[1] ~= '1' or not found[2] then return end
-local start, width, from, to, holder = string.match(found[2], '^(%d+) (%d+) (%d+) (%d+) (.*)$')
-start, width, from, to = tonumber(start), tonumber(width), tonumber(from), tonumber(to)
-if keep >= width then return end
+local field, usedTo, keep = 'lane:' .. ARGV[4], tonumber(ARGV[5]), tonumber(ARGV[6])
+local lane = parse(redis.call('HGET', key, field))
+if not lane or keep >= lane.width then return end
 
-local function lane(first, size, last)
-  return text(first, size, from, last) .. ' ' .. holder
-end
-
-local freed = lane(start + keep, width - keep, math.min(to, tonumber(ARGV[2])))
-if keep == 0 then
-  put(field, freed)
-else
-  put(field .. ' ' .. text(start + keep), freed)
-  put(field, lane(start, keep, to))
-end
+local start, to = lane.start + keep, math.min(lane.to, usedTo)
+local freed = { start = start, width = lane.width - keep, from = lane.from, to = to, holder = lane.holder }
+if keep == 0 then return save(field, freed) end
+save(field .. ' ' .. text(start), freed)
+lane.width = keep
+save(field, lane)

@@ -12,6 +12,7 @@
 --            ordered:<type>   "tick position" of the last ordered ID
 -- ARGV[1]  "layout low high shardSize holder", where low and high bound the caller's positions
 -- ARGV[2]  "floor time": this connection's own floor and the time of its last reply, or "0 0" on a new one
+-- ARGV[3]  "to id": the window that the caller holds, or "0 " if it has none
 
 local WINDOW, MARGIN = 5000, 250
 local layout, low, high, shardSize, holder = string.match(ARGV[1], '^(%S+) (%d+) (%d+) (%d+) (.*)$')

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { type Coordinator, createVin, defineLayout, layouts, type Vin, type VinOptions } from "@vin-id/core";
-import { describe, type TestContext, test } from "vitest";
+import { describe, type TestContext, test, vi } from "vitest";
 import { increasing } from "../ids.ts";
 import { until } from "../until.ts";
 
@@ -9,6 +9,8 @@ export interface EmptyStore {
   coordinator(): Coordinator;
   /** Wipes the state under running generators. */
   lose(): Promise<unknown>;
+  /** Copies the state, and gives a function that puts the copy back with no sign that anything happened. */
+  snapshot(): Promise<() => Promise<unknown>>;
 }
 
 type Make = (options?: Partial<VinOptions<"User" | "Post">>) => Vin<"User" | "Post">;
@@ -18,6 +20,8 @@ const tiny = defineLayout({ ...layouts.vin, shardBits: 0, sequenceBits: 2 });
 
 /** What every coordinator with a store must do. */
 export function coordinatorContract(name: string, emptyStore: () => Promise<EmptyStore>): void {
+  // These tests spend their time waiting for windows to pass.
+  vi.setConfig({ maxConcurrency: 14 });
   const it = (title: string, check: Check): void =>
     test.concurrent(title, async ({ expect }) => {
       const store = await emptyStore();
@@ -142,6 +146,58 @@ export function coordinatorContract(name: string, emptyStore: () => Promise<Empt
         for (const vin of vins) ids.push(...(await vin.generateMany("User", 10_000)));
       }
       expect(new Set(ids).size).toBe(ids.length);
+    });
+
+    const testimonies: Record<string, (witness: Vin<"User" | "Post">) => Promise<unknown>> = {
+      "its next renewal": (witness) => until(() => witness.status().driftMs > 1000),
+      "an ordered call": (witness) => witness.generateOrdered("User"),
+      "close()": (witness) => witness.close(),
+    };
+    for (const [how, testify] of Object.entries(testimonies)) {
+      it(`learns of a rollback with no sign from a generator's window, through ${how}`, async (make, expect, store) => {
+        const first = make();
+        await until(async () => (await first.generate("User")) && first.status().driftMs < 50);
+        await first.close();
+        const rollBack = await store.snapshot();
+        const witness = make();
+        await witness.generate("User");
+        const forgotten = Math.max(...(await witness.inspect()).grants.map(({ to }) => to));
+        await rollBack();
+        await testify(witness);
+        const newcomer = make();
+        expect(newcomer.parse(await newcomer.generate("User")).timestamp).toBeGreaterThan(forgotten);
+      });
+    }
+
+    it("learns of a rollback with no sign from a generator's last ordered ID", async (make, expect, store) => {
+      const vin = make();
+      const ids = [await vin.generateOrdered("User")];
+      const rollBack = await store.snapshot();
+      ids.push(await vin.generateOrdered("User"));
+      await rollBack();
+      ids.push(await vin.generateOrdered("User"));
+      expect(increasing(ids)).toBe(true);
+    });
+
+    it("sees no loss in moves, lapsed windows, or a close() amid other requests", async (make, expect) => {
+      let paused = false;
+      const set = (callback: () => void, ms: number): (() => void) => {
+        const timer = globalThis.setTimeout(callback, paused ? ms + 6000 : ms);
+        return () => clearTimeout(timer);
+      };
+      const sleeper = make({ timers: { now: Date.now, set } });
+      await sleeper.ready();
+      paused = true;
+      await until(async () => (await sleeper.inspect()).grants.length === 0);
+      paused = false;
+      const crowd = Array.from({ length: 12 }, () => make());
+      await Promise.all(crowd.map((vin) => vin.generateMany("User", 100_000)));
+      await Promise.allSettled(
+        crowd.map((vin) => Promise.all([vin.generateOrdered("User"), setTimeout(1).then(vin.close)])),
+      );
+      await until(() => sleeper.status().state === "ready");
+      const { now, grants } = await sleeper.inspect();
+      expect(grants.filter(({ from }) => from > now + 1000)).toEqual([]);
     });
 
     it("orders IDs across generators, shard ranges and a loss of state", async (make, expect, store) => {

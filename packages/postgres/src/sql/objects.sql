@@ -1,0 +1,14 @@
+DECLARE
+  installed text[];
+BEGIN
+  IF to_regprocedure(@schemaPrefix@ || 'vin_format()') IS NOT NULL THEN
+    installed := @schema@.vin_format();
+    IF installed[1] <> '1' THEN
+      RAISE 'VIN_STATE_VERSION %: a later VIN installed this schema. Upgrade @vin-id/postgres.', installed[1];
+    ELSIF installed[2] <> '@layout@' THEN
+      RAISE 'VIN_LAYOUT_MISMATCH % is installed, and this SQL is for @layout@. Use the same layout, or another schema for unrelated IDs.', installed[2];
+    END IF;
+  END IF;
+
+@body@
+END
