@@ -56,7 +56,7 @@ export interface GrantRequest extends Testimony {
 export interface GrantReply {
   /** The store's clock. */
   readonly now: number;
-  /** How many lanes are held. */
+  /** How many lanes are held in the caller's shard range. */
   readonly crowd: number;
   /** Absent when no lane is free. */
   readonly grant?: Grant;

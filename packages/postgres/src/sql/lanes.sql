@@ -13,10 +13,10 @@ BEGIN
   PERFORM @home@.vin_raise_floor(passed);
 
   WITH held AS (
-    SELECT start, start + width AS stop FROM @home@.vin_state WHERE id LIKE 'lane:%'
+    SELECT start, start + width AS stop FROM @home@.vin_state WHERE id LIKE 'lane:%' AND start >= low AND start < high
   ), gaps AS (
     SELECT lag(stop, 1, low) OVER (ORDER BY start) AS first, start AS stop
-    FROM (SELECT * FROM held WHERE start >= low AND start < high UNION ALL SELECT high, high) AS edges
+    FROM (SELECT * FROM held UNION ALL SELECT high, high) AS edges
   ), room AS (
     SELECT sum(stop - first) AS free, (SELECT count(*) FROM held) AS crowd FROM gaps
   )
@@ -73,7 +73,7 @@ BEGIN
   END IF;
   RETURN jsonb_strip_nulls(jsonb_build_object(
     'now', now_ms,
-    'crowd', (SELECT count(*) FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms),
+    'crowd', (SELECT count(*) FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms AND start >= low AND start < high),
     'grant', lane,
     'squeezed', renewed AND EXISTS (
       SELECT FROM @home@.vin_state

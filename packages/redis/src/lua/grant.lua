@@ -6,9 +6,9 @@
 local field = 'lane:' .. ARGV[4]
 local found = redis.call('HMGET', key, field, 'wanted')
 local lane = live(found[1]) or allocate(tonumber(ARGV[5]), tonumber(ARGV[6]), tonumber(ARGV[7]))
-if not lane then return { PROOF, ownFloor, now, crowd } end
+if not lane then return { PROOF, ownFloor, now, (neighbours()) } end
 extend(field, lane)
 
 local wantedAt, wantedLow, wantedHigh = numbers(found[2] or '0 0 0')
 local squeezed = found[1] and math.abs(now - wantedAt) < 1500 and lane.start >= wantedLow and lane.start < wantedHigh
-return { PROOF, ownFloor, now, crowd, lane.start, lane.width, math.max(lane.from, ownFloor), lane.to, squeezed and 1 or 0 }
+return { PROOF, ownFloor, now, (neighbours()), lane.start, lane.width, math.max(lane.from, ownFloor), lane.to, squeezed and 1 or 0 }

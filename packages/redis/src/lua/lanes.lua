@@ -19,6 +19,20 @@ local function gap(first, stop)
   return text(first) .. '-' .. text(stop)
 end
 
+local function padded(position)
+  return string.sub('0000000000000' .. text(position), -14)
+end
+
+-- How many lanes start below a position.
+local function below(starts, position)
+  local least, most = 0, math.floor(#starts / 14)
+  while least < most do
+    local middle = math.floor((least + most) / 2)
+    if tonumber(string.sub(starts, middle * 14 + 1, middle * 14 + 14)) < position then least = middle + 1 else most = middle end
+  end
+  return least
+end
+
 -- Removes the lanes that have run out, and lists the gaps between the others. With `restart`, their windows begin there.
 local function sweep(restart)
   local fields, held, gone = redis.call('HGETALL', key), {}, {}
@@ -44,6 +58,9 @@ local function sweep(restart)
   for _, field in ipairs(gone) do redis.call('HDEL', key, field) end
 
   table.sort(held, function(a, b) return a.start < b.start end)
+  local starts = {}
+  for i, lane in ipairs(held) do starts[i] = padded(lane.start) end
+  put('starts', table.concat(starts))
   held[#held + 1] = { start = 2 ^ 44, width = 0 }
   local gaps, at = {}, 0
   for _, lane in ipairs(held) do
@@ -53,10 +70,21 @@ local function sweep(restart)
   put('gaps', table.concat(gaps, ' '))
 end
 
+-- How many lanes share the caller's range, and the list of starts, which the first release does not keep up.
+local function neighbours()
+  local starts = redis.call('HGET', key, 'starts')
+  if not starts or #starts ~= crowd * 14 then
+    sweep()
+    starts = redis.call('HGET', key, 'starts')
+  end
+  return below(starts, high) - below(starts, low), starts
+end
+
 -- The lowest free lane of the greatest width from `want` (0 for a fair share) down to `least`.
 local function allocate(want, least, spare)
   -- A sweep reads every lane, which is too slow to do for each of a crowd that starts at once.
   if math.abs(now - swept) >= crowd / 4 then sweep() end
+  local near, starts = neighbours()
   local texts, rooms, free = {}, {}, 0
   for whole, first, stop in string.gmatch(redis.call('HGET', key, 'gaps'), '((%d+)%-(%d+))') do
     texts[#texts + 1] = whole
@@ -64,7 +92,7 @@ local function allocate(want, least, spare)
     local room = { at = #texts, first = first, stop = stop, low = math.max(first, low), high = math.min(stop, high) }
     if room.high > room.low then rooms[#rooms + 1], free = room, free + room.high - room.low end
   end
-  if want == 0 then want = math.min((high - low) / 6, free) / (crowd + 1) end
+  if want == 0 then want = math.min((high - low) / 6, free) / (near + 1) end
   local width = shardSize
   while width >= least do
     if width <= math.max(want, 1) and free - width >= spare then
@@ -75,6 +103,8 @@ local function allocate(want, least, spare)
           crowd = crowd + 1
           put('gaps', table.concat(texts, ' '))
           put('crowd', text(crowd))
+          local split = below(starts, start) * 14
+          put('starts', string.sub(starts, 1, split) .. padded(start) .. string.sub(starts, split + 1))
           -- A server with no identity may have been swapped at any moment, behind a proxy that keeps the connection.
           local from = math.max(floor, server and now or safeFloor)
           return { start = start, width = width, from = from, to = 0, holder = holder }

@@ -5,6 +5,7 @@
 --            server           the master that wrote it
 --            floor            no new lane starts before this millisecond
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
+--            starts           where each lane starts, in order, in 14 digits each
 --            gaps             "first-stop first-stop …": the positions that no lane holds
 --            wanted           "time low high" of the last newcomer that found no lane
 --            vouched          "time floor": at that time, all that this server may have forgotten lay below that floor

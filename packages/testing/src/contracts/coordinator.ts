@@ -111,6 +111,16 @@ export function coordinatorContract(name: string, emptyStore: () => Promise<Empt
       await until(async () => (await first.generateMany("User", 50_000)) && first.status().lane?.width === 2048);
     });
 
+    it("sizes a lane by the holders in its own shard range", async (make, expect) => {
+      await Promise.all(Array.from({ length: 30 }, () => make({ shards: { min: 0, max: 5 } }).ready()));
+      let renewals = 0;
+      const alone = make({ shards: { min: 6, max: 6 }, onEvent: ({ type }) => type === "renewed" && renewals++ });
+      await alone.ready();
+      const first = alone.status().lane?.width;
+      await until(() => renewals >= 5);
+      expect([first, alone.status().lane?.width]).toEqual([256, 256]);
+    });
+
     it("refuses another layout, and names both", async (make, expect) => {
       await make().ready();
       const other = make({ layout: layouts.twitter });
