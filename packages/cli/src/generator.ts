@@ -38,6 +38,7 @@ export async function connected(flags: Flags, fallback: VinOptions["types"] = {}
   return createVin({
     name: "vin command",
     types: config.types ?? fallback,
+    strictTypes: options.strictTypes,
     layout: chosenLayout(config, flags),
     shards: flags.layout === undefined && flags.shard === undefined ? config.shards : undefined,
     coordinator: (!overridden && options.coordinator) || (await coordinator(flags)),

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { VinError } from "@vin-id/core";
 import { help, parseCommandLine } from "./command-line.ts";
+import { acceptTypes } from "./commands/accept-types.ts";
 import { generate } from "./commands/generate.ts";
 import { inspect } from "./commands/inspect.ts";
 import { layout } from "./commands/layout.ts";
@@ -15,7 +16,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-const commands = { generate, inspect, range, layout, status, sql };
+const commands = { generate, inspect, range, layout, status, "accept-types": acceptTypes, sql };
 
 try {
   const { name, args, flags } = parseCommandLine(process.argv.slice(2), commands);

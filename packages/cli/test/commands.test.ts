@@ -58,6 +58,19 @@ test.concurrent("status shows who holds which lane, and warns of eviction and an
     expect(stdout).toMatch(line);
 });
 
+test.concurrent("status shows a conflict between registries, and accept-types ends it", async ({ expect }) => {
+  const where = `--redis ${store.url} --key-prefix drift:`;
+  const config = (name) => ({ files: { "vin.config.mjs": `export default { types: { ${name}: 1 } };` } });
+  await vin(`generate 1 ${where}`);
+  expect((await vin(`generate User ${where}`, config("User"))).stderr).toBe("");
+  const conflict = /Data type 1 has been given to "User" and to "Account"/;
+  expect((await vin(`generate Account ${where}`, config("Account"))).stderr).toMatch(conflict);
+  expect((await vin(`status ${where}`)).stdout).toMatch(conflict);
+  expect(await vin(`accept-types ${where}`)).toMatchObject({ code: 1, stderr: expect.stringMatching(/no registry/) });
+  expect(await vin(`accept-types ${where}`, config("Account"))).toMatchObject({ code: 0 });
+  expect((await vin(`status ${where}`)).stdout).not.toMatch(/has been given/);
+});
+
 test.concurrent("range and layout agree with the library", async ({ expect }) => {
   const { min, max } = layouts.vin.range(new Date("2025-01-01"), new Date("2025-01-31T08:30Z"));
   expect(

@@ -10,6 +10,7 @@ export type VinErrorCode =
   | "VIN_INVALID_INPUT"
   | "VIN_UNKNOWN_TYPE"
   | "VIN_WRONG_TYPE"
+  | "VIN_TYPE_CONFLICT"
   | "VIN_NOT_READY"
   | "VIN_CLOSED"
   | "VIN_UNAVAILABLE"

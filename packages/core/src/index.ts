@@ -15,6 +15,8 @@ export type {
   StoreContext,
   StoreCoordinator,
   StoreReport,
+  TypesRecord,
+  TypesRequest,
 } from "./grants/contract.ts";
 export type { IdInput } from "./layout/id.ts";
 export { defineLayout, type IdFields, type IdRange, type Layout, type ParsedId } from "./layout/layout.ts";

@@ -31,6 +31,7 @@ test.each([
   [{ shard: 5 }, "VIN_INVALID_OPTION", /no option "shard".*shards/],
   [{ timeoutMs: 0 }, "VIN_INVALID_OPTION", /timeoutMs is 0/],
   [{ maxLagMs: -1 }, "VIN_INVALID_OPTION", /maxLagMs is -1/],
+  [{ strictTypes: "yes" }, "VIN_INVALID_OPTION", /strictTypes is "yes"/],
   [{ clock: 5 }, "VIN_INVALID_OPTION", /clock is 5/],
   [{ layout: "twitter" }, "VIN_INVALID_LAYOUT", /"twitter"/],
 ])("createVin refuses %o", (options, code, message) => refuses(() => make(options), code, message));

@@ -1,5 +1,5 @@
 import { createVin } from "@vin-id/core";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const now = Date.now();
 const grant = { start: 2048, width: 64, from: now, to: now + 5000 };
@@ -42,3 +42,19 @@ test.each([{ start: -64 }, { tick: Number.NaN }, { offset: -1 }, { count: 2 }])(
       code: "VIN_UNSUPPORTED",
     }),
 );
+
+test("strictTypes and acceptTypes() are refused by a store that records no registry", async () => {
+  const refusal = { code: "VIN_UNSUPPORTED", message: expect.stringContaining("cannot record the registry") };
+  await expect(answering({ grant }, { strictTypes: true }).ready()).rejects.toMatchObject(refusal);
+  await expect(answering({ grant }).acceptTypes()).rejects.toMatchObject(refusal);
+});
+
+test("with no onEvent a conflict goes to the console, once, even if it cannot be recorded", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const vin = answering({ grant, run, types: { stamp: "a", text: '[["Post",1],null,["junk"]]' } });
+  await Promise.all([vin.generateOrdered("User"), vin.ready()]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/^VIN: Data type 1 has been given to "Post" and to "User"/)],
+  ]);
+});

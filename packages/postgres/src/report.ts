@@ -1,3 +1,5 @@
+import { OUTDATED } from "./call.ts";
+
 /** The clock, and the settings that bear on the promises. */
 export const SETTINGS_SQL = `SELECT json_build_object(
   'now', floor(extract(epoch FROM clock_timestamp()) * 1000),
@@ -18,7 +20,6 @@ export function warnings({ standby, fsync, unconfirmed, outdated }: ServerSettin
     standby && "This server is a standby and cannot grant. Connect to the primary.",
     !fsync && "fsync is off, so a power cut can corrupt the state. Turn it on outside tests.",
     unconfirmed && "Replication is asynchronous. Stop the old primary before promoting a standby, or both could grant.",
-    outdated &&
-      "This schema has the SQL of an earlier release, which misses some losses of state. Apply installSql(vin) again, as the role that owns it.",
+    outdated && OUTDATED,
   ].filter((warning) => warning !== false);
 }

@@ -7,6 +7,8 @@ import {
   type Store,
   type StoreContext,
   type StoreReport,
+  type TypesRecord,
+  type TypesRequest,
   VinError,
 } from "@vin-id/core";
 import { callSql, type Request } from "./call.ts";
@@ -52,16 +54,23 @@ export class PostgresStore implements Store {
     if (this.answered) await this.claim("release", request);
   }
 
-  async inspect(): Promise<StoreReport> {
+  async recordTypes(request: TypesRequest): Promise<TypesRecord> {
+    return (await this.claim<{ types: TypesRecord }>("writeTypes", { ...request, typesStamp: "unread" })).types;
+  }
+
+  async inspect(): Promise<StoreReport & { types?: TypesRecord }> {
     try {
       const settings = await this.json<ServerSettings>(SETTINGS_SQL);
       const format = await this.format();
       const report = { now: settings.now, warnings: warnings({ ...settings, outdated: format?.length === 2 }) };
       if (!format) return { ...report, grants: [] };
-      const grants = await this.json<StoreReport["grants"]>(
-        `SELECT ${this.schema.identifier}.vin_inspect()::text AS reply`,
+      const { identifier } = this.schema;
+      const read = callSql({ op: "readTypes", layout: format[1], typesStamp: "unread" }, false);
+      const types = format.length > 2 ? `${identifier}.${read} -> 'types'` : "NULL";
+      const held = await this.json<Pick<StoreReport, "grants">>(
+        `SELECT json_strip_nulls(json_build_object('grants', ${identifier}.vin_inspect(), 'types', ${types}))::text AS reply`,
       );
-      return { ...report, layoutKey: format[1], grants };
+      return { ...report, layoutKey: format[1], ...held };
     } catch (error) {
       throw this.explain(error);
     }

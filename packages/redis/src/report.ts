@@ -1,8 +1,11 @@
-import type { StoreReport } from "@vin-id/core";
+import type { StoreReport, TypesRecord } from "@vin-id/core";
 
 export type InspectReply = [seconds: string, microseconds: string, info: string, hash: string[]];
 
-export function toReport([seconds, microseconds, info, hash]: InspectReply, replicas: number): StoreReport {
+export function toReport(
+  [seconds, microseconds, info, hash]: InspectReply,
+  replicas: number,
+): StoreReport & { types: TypesRecord } {
   const now = Number(seconds) * 1000 + Math.floor(Number(microseconds) / 1000);
   const fields = new Map(hash.flatMap((field, index) => (index % 2 ? [] : [[field, hash[index + 1] as string]])));
   const grants = [...fields]
@@ -19,7 +22,8 @@ export function toReport([seconds, microseconds, info, hash]: InspectReply, repl
     })
     .filter(({ to }) => to >= now)
     .sort((a, b) => a.start - b.start);
-  return { now, layoutKey: fields.get("layout"), grants, warnings: warnings(info, replicas) };
+  const types = { stamp: fields.get("types-stamp") ?? "", text: fields.get("types") ?? "" };
+  return { now, layoutKey: fields.get("layout"), grants, types, warnings: warnings(info, replicas) };
 }
 
 function warnings(info: string, replicas: number): string[] {

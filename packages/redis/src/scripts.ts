@@ -7,6 +7,7 @@ import ordered from "./lua/ordered.lua";
 import release from "./lua/release.lua";
 import rubyGem from "./lua/ruby-gem.lua";
 import state from "./lua/state.lua";
+import types from "./lua/types.lua";
 
 export interface Script {
   readonly text: string;
@@ -18,10 +19,11 @@ function script(...parts: string[]): Script {
   return { text, sha: createHash("sha1").update(text).digest("hex") };
 }
 
-export const scripts: Readonly<Record<"grant" | "ordered" | "release" | "inspect" | "rubyGem", Script>> = {
+export const scripts: Readonly<Record<"grant" | "ordered" | "release" | "types" | "inspect" | "rubyGem", Script>> = {
   grant: script(numbers, state, lanes, grant),
   ordered: script(numbers, state, lanes, ordered),
   release: script(numbers, state, lanes, release),
+  types: script(numbers, state, lanes, types),
   inspect: script(inspect),
   rubyGem: script(rubyGem),
 };

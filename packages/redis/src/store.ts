@@ -7,6 +7,8 @@ import {
   type Store,
   type StoreContext,
   type StoreReport,
+  type TypesRecord,
+  type TypesRequest,
   VinError,
 } from "@vin-id/core";
 import type { Argument, Connection, RedisClient } from "./client.ts";
@@ -21,13 +23,20 @@ export interface StoreSettings {
   readonly rubyGemStopped: boolean;
 }
 
-type Testimony = Pick<GrantRequest, "held">;
+type Testimony = Pick<GrantRequest, "held" | "typesStamp">;
 
 const SILENCE = "no reply in time";
 /** What numbers.lua opens a reply with. */
 const PROOF = 2 ** 48 + 1;
 
-type Numbers = [number, number, number, number, number, number, number];
+type Numbers = [number, number, number, number, number, number];
+
+/** What `reply` in state.lua gives. */
+interface Reply {
+  readonly now: number;
+  readonly types?: TypesRecord;
+  readonly numbers: Numbers;
+}
 
 /** Runs the Lua scripts, which hold all the rules. */
 export class RedisStore implements Store {
@@ -51,15 +60,17 @@ export class RedisStore implements Store {
 
   async grant(request: GrantRequest): Promise<GrantReply> {
     const args = [request.id, request.want, request.least, request.spare];
-    const [now, crowd, start, width, from, to, squeezed] = await this.claim(scripts.grant, request, args);
-    return width ? { now, crowd, grant: { start, width, from, to }, squeezed: squeezed === 1 } : { now, crowd };
+    const { numbers, ...reply } = await this.claim(scripts.grant, request, args);
+    const [crowd, start, width, from, to, squeezed] = numbers;
+    return { ...reply, crowd, ...(width && { grant: { start, width, from, to }, squeezed: squeezed === 1 }) };
   }
 
   async ordered(request: OrderedRequest): Promise<OrderedReply> {
     const { dataType, notBefore, last } = request;
     const args = [dataType, request.count, notBefore, last?.tick ?? 0, last?.position ?? 0];
-    const [now, start, width, tick, offset, count] = await this.claim(scripts.ordered, request, args);
-    return width ? { now, run: { start, width, tick, offset, count } } : { now };
+    const { numbers, ...reply } = await this.claim(scripts.ordered, request, args);
+    const [start, width, tick, offset, count] = numbers;
+    return width ? { ...reply, run: { start, width, tick, offset, count } } : reply;
   }
 
   async release(request: ReleaseRequest): Promise<void> {
@@ -67,6 +78,14 @@ export class RedisStore implements Store {
     if (this.storeTime === 0) return;
     const args = [request.id, request.usedTo, request.keep];
     await this.using((client) => this.run(client, scripts.release, [...this.opening(client, request), ...args]));
+  }
+
+  recordTypes({ replaces, stamp, text }: TypesRequest): Promise<TypesRecord> {
+    return this.using(async (client) => {
+      const args = [...this.opening(client, {}), replaces, stamp, text];
+      const stored = (await this.run(client, scripts.types, args)) as (string | null)[];
+      return { stamp: stored[0] || "", text: stored[1] || "" };
+    });
   }
 
   inspect(): Promise<StoreReport> {
@@ -87,18 +106,19 @@ export class RedisStore implements Store {
   }
 
   /** The arguments of state.lua. */
-  private opening({ stream }: RedisClient, { held }: Testimony): Argument[] {
+  private opening({ stream }: RedisClient, { held, typesStamp = "-" }: Testimony): Argument[] {
     const own = this.own && this.own.stream === stream ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
-    return [this.caller, own, `${held?.to ?? 0} ${held?.id ?? ""}`];
+    return [this.caller, own, `${held?.to ?? 0} ${held?.id ?? ""}`, typesStamp];
   }
 
-  private claim(script: Script, testimony: Testimony, args: Argument[]): Promise<Numbers> {
+  private claim(script: Script, testimony: Testimony, args: Argument[]): Promise<Reply> {
     return this.using(async (client) => {
       const { stream } = client;
       const { replicas } = this.settings;
       const all = [...this.opening(client, testimony), ...args];
       const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
-      const [proof, floor, ...numbers] = (reply as unknown[]).map(Number) as [number, number, ...Numbers];
+      const [, , stamp, text] = reply as string[];
+      const [proof, floor, , , now, ...numbers] = (reply as unknown[]).map(Number) as [...Numbers, ...number[]];
       if (proof !== PROOF) throw new Error("VIN_MANGLED");
       // ioredis resends after a reconnect, but a floor and a WAIT each speak for one connection only.
       if ((floor > 0 || replicas > 0) && client.stream !== stream) throw new Error("it reconnected during a request");
@@ -108,13 +128,16 @@ export class RedisStore implements Store {
           "On a Redis Cluster, VIN cannot notice a failover without INFO. Allow +info for this user.",
         );
       }
-      const [now] = numbers;
       if (floor > 0) this.own = { stream, floor, answeredAt: now };
       this.storeTime = now;
       // The gem's script spans several slots, so it cannot have run on a Cluster.
       if (!client.isCluster && this.gem?.due(now))
         await this.gem.check(now, (range) => this.run(client, scripts.rubyGem, range));
-      return numbers;
+      return {
+        now,
+        numbers: numbers as Numbers,
+        ...(String(stamp) !== "0" && { types: { stamp, text } as TypesRecord }),
+      };
     });
   }
 

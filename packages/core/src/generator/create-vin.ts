@@ -34,6 +34,7 @@ export function createVin<Name extends string>(options: VinOptions<Name>): Vin<N
     close: generator.close.bind(generator),
     status: supply.status.bind(supply),
     inspect: supply.inspect.bind(supply),
+    acceptTypes: async () => supply.acceptTypes?.(),
     range: layout.range,
     ...readers(layout, types, names),
   };
@@ -51,8 +52,7 @@ function openSupply(
   }
   const count = 2 ** layout.shardBits;
   const shards = resolveShards(option, layout, count >= 4 ? count - 2 : count - 1);
-  const dataTypes = layout.dataTypeBits > 0 ? Object.values(types) : [0];
-  return { supply: new GrantSupply(coordinator, shards, dataTypes, settings), shards };
+  return { supply: new GrantSupply(coordinator, shards, types, settings), shards };
 }
 
 function readers<Name extends string>(

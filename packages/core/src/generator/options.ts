@@ -25,7 +25,9 @@ export interface VinOptions<Name extends string = string> {
   readonly timeoutMs?: number;
   /** Refuse IDs whose time would be further behind the store's clock than this. Default: no limit. */
   readonly maxLagMs?: number;
-  /** Hears of changes of state and of each renewal. What it throws is ignored. */
+  /** Refuse to start when the store has recorded another name for one of `types`, or another number. Default: warn. */
+  readonly strictTypes?: boolean;
+  /** Hears of changes of state, of each renewal, and of conflicts between registries. What it throws is ignored. */
   readonly onEvent?: (event: VinEvent) => unknown;
   /** How this generator appears in `vin status`. Default: the host name and process ID. */
   readonly name?: string;
@@ -38,13 +40,14 @@ export interface Settings {
   readonly layout: Layout;
   readonly timeoutMs: number;
   readonly maxLagMs: number;
+  readonly strictTypes: boolean;
   readonly name: string;
   readonly clock: () => number;
   /** Whether `clock` is the user's. */
   readonly ownClock: boolean;
   readonly timers: Timers;
-  /** Builds the event only when someone listens. */
-  emit(build: () => VinEvent | undefined): void;
+  /** Builds the event only when someone listens, and says whether they do. */
+  emit(build: () => VinEvent | undefined): boolean;
 }
 
 function invalid(name: string, value: unknown, fix: string): VinError {
@@ -58,6 +61,7 @@ const KNOWN: readonly string[] = [
   "shards",
   "timeoutMs",
   "maxLagMs",
+  "strictTypes",
   "onEvent",
   "name",
   "clock",
@@ -73,6 +77,7 @@ export function resolveSettings(options: VinOptions): Settings {
     coordinator,
     timeoutMs = 4000,
     maxLagMs,
+    strictTypes = false,
     name = processName(),
     clock,
     onEvent,
@@ -90,6 +95,7 @@ export function resolveSettings(options: VinOptions): Settings {
   if (maxLagMs !== undefined && !isWholeNumber(maxLagMs, 0, Number.MAX_SAFE_INTEGER)) {
     throw invalid("maxLagMs", maxLagMs, "Choose a whole number, 0 or above, or leave it out.");
   }
+  if (typeof strictTypes !== "boolean") throw invalid("strictTypes", strictTypes, "Pass true or false.");
   if (typeof name !== "string") throw invalid("name", name, "Pass a string.");
   for (const [key, value] of Object.entries({ clock, onEvent })) {
     if (value !== undefined && typeof value !== "function") throw invalid(key, value, "Pass a function.");
@@ -99,16 +105,18 @@ export function resolveSettings(options: VinOptions): Settings {
     layout,
     timeoutMs,
     maxLagMs: maxLagMs ?? Number.POSITIVE_INFINITY,
+    strictTypes,
     name: name.slice(0, 100).replace(/\p{C}/gu, "?"),
     clock: clock ? checked(clock) : timers === systemTimers ? timers.now : (): number => timers.now(),
     ownClock: clock !== undefined,
     timers,
-    emit(build: () => VinEvent | undefined): void {
-      if (!onEvent) return;
+    emit(build: () => VinEvent | undefined): boolean {
+      if (!onEvent) return false;
       // The hook runs later, so never inside next(), and a throw or a rejection from it goes nowhere.
       new Promise<VinEvent | undefined>((resolve) => resolve(build()))
         .then((event) => event && onEvent(event))
         .catch(() => {});
+      return true;
     },
   };
 }

@@ -23,4 +23,4 @@ export interface VinStatus {
 
 export type VinEvent =
   | { readonly type: "state" | "renewed"; readonly status: VinStatus }
-  | { readonly type: "renewalFailed"; readonly status: VinStatus; readonly error: VinError };
+  | { readonly type: "renewalFailed" | "typeConflict"; readonly status: VinStatus; readonly error: VinError };

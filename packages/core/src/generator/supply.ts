@@ -24,5 +24,7 @@ export interface Supply {
   ordered?(cursor: Cursor): Promise<bigint>;
   status(): VinStatus;
   inspect(): Promise<StoreReport>;
+  /** Absent when no registry is recorded. */
+  acceptTypes?(): Promise<void>;
   close(): Promise<void>;
 }

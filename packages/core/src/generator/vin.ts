@@ -29,6 +29,8 @@ export interface Vin<Name extends string = string> {
   status(): VinStatus;
   /** Asks the store who holds which lanes. */
   inspect(): Promise<StoreReport>;
+  /** Makes this registry the one that the store goes by, and drops the recorded names and numbers that conflict. */
+  acceptTypes(): Promise<void>;
   /** Hands the unused ID space back and disconnects. Never rejects. */
   close(): Promise<void>;
 }

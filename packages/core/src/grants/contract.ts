@@ -40,6 +40,20 @@ export interface Grant extends Lane {
 export interface Testimony {
   /** The window that the generator holds: its lane's ID, and its last millisecond. */
   readonly held?: { readonly id: string; readonly to: number };
+  /** The stamp of the registry's record as last seen. A store with another one sends its record. */
+  readonly typesStamp?: string;
+}
+
+/** The names and numbers that services have claimed. To the store both are just text, empty before the first write. */
+export interface TypesRecord {
+  /** Changes with the text. */
+  readonly stamp: string;
+  readonly text: string;
+}
+
+export interface TypesRequest extends TypesRecord {
+  /** The write happens only if the record has this stamp. */
+  readonly replaces: string;
 }
 
 export interface GrantRequest extends Testimony {
@@ -62,6 +76,7 @@ export interface GrantReply {
   readonly grant?: Grant;
   /** Whether a newcomer has just found no free lane in a range that includes this one. */
   readonly squeezed?: boolean;
+  readonly types?: TypesRecord;
 }
 
 /** Its `held` reaches only as far as was used, so that a repeat of the request finds nothing missing. */
@@ -86,6 +101,7 @@ export interface OrderedReply {
   readonly now: number;
   /** `count` IDs that begin `offset` into the lane at `tick`, and fill one millisecond after another. It may be 0. */
   readonly run?: Lane & { readonly tick: number; readonly offset: number; readonly count: number };
+  readonly types?: TypesRecord;
 }
 
 export interface StoreReport {
@@ -93,7 +109,7 @@ export interface StoreReport {
   /** The `key` of the recorded layout, if the store has been used. */
   readonly layoutKey?: string;
   readonly grants: readonly (Grant & { readonly holder: string })[];
-  /** Settings of the store that its operator should know about. */
+  /** What the store's operator should know about: its settings, and conflicts between registries. */
   readonly warnings: readonly string[];
 }
 
@@ -103,8 +119,10 @@ export interface Store {
   /** Hands back the time after `usedTo`, for the part of the lane that is not kept. */
   release(request: ReleaseRequest): Promise<void>;
   ordered(request: OrderedRequest): Promise<OrderedReply>;
+  /** Gives the record as it is afterwards. A store without this keeps none. */
+  recordTypes?(request: TypesRequest): Promise<TypesRecord>;
   /** Changes nothing. */
-  inspect(): Promise<StoreReport>;
+  inspect(): Promise<StoreReport & { readonly types?: TypesRecord }>;
   /** A request got no reply: drop the connection if it is the store's own. Returns the error to report. */
   timedOut(): Error;
   close(): Promise<void>;

@@ -4,11 +4,13 @@ import { type Cursor, newCursor, type Step, step } from "../generator/cursor.ts"
 import type { Settings } from "../generator/options.ts";
 import type { VinState, VinStatus } from "../generator/status.ts";
 import { MAX_LEAD_MS, type Supply } from "../generator/supply.ts";
+import type { Types } from "../layout/registry.ts";
 import type { ShardRange } from "../layout/shards.ts";
 import type { Grant, StoreCoordinator, StoreReport } from "./contract.ts";
 import { Link } from "./link.ts";
 import { OrderedBatches } from "./ordered.ts";
 import { Renewal } from "./renewal.ts";
+import { SharedRegistry } from "./shared-registry.ts";
 import { Tenure } from "./tenure.ts";
 
 /** The end of a window, which the clock is not followed into. It is used up only as IDs are asked for. */
@@ -28,13 +30,18 @@ export class GrantSupply implements Supply {
   constructor(
     coordinator: StoreCoordinator,
     shards: ShardRange,
-    dataTypes: number[],
+    types: Types,
     private readonly settings: Settings,
   ) {
     const { layout, name: holder, timeoutMs } = settings;
     const space = { low: shards.min * 2 ** layout.sequenceBits, high: (shards.max + 1) * 2 ** layout.sequenceBits };
+    const typed = layout.dataTypeBits > 0;
+    const dataTypes = typed ? Object.values(types) : [0];
+    // Numbers that no ID holds cannot conflict, and a name that is only its number claims nothing.
+    const claims = Object.entries(types).filter(([name, dataType]) => typed && name !== String(dataType));
+    const registry = new SharedRegistry(claims, settings.strictTypes, (error) => this.reportConflict(error));
     const context = { layout, shards, space, dataTypes, holder, requestTimeoutMs: timeoutMs / 2 };
-    this.link = new Link(coordinator.open(context), context, settings);
+    this.link = new Link(coordinator.open(context), context, registry, settings);
     this.tenure = new Tenure(this.link, this.cursors, space.high - space.low, layout);
     this.renewal = new Renewal(this.tenure, settings, () => this.reportRenewal());
   }
@@ -135,7 +142,12 @@ export class GrantSupply implements Supply {
 
   async inspect(): Promise<StoreReport> {
     if (this.renewal.closed) throw closedError();
-    return this.link.call((store) => store.inspect(), true, this.settings.timeoutMs);
+    return this.link.inspect();
+  }
+
+  async acceptTypes(): Promise<void> {
+    if (this.renewal.closed) throw closedError();
+    await this.link.acceptTypes();
   }
 
   async close(): Promise<void> {
@@ -172,6 +184,11 @@ export class GrantSupply implements Supply {
       error ? { type: "renewalFailed", error, status: this.status() } : { type: "renewed", status: this.status() },
     );
     this.announce();
+  }
+
+  private reportConflict(error: VinError): void {
+    const heard = this.settings.emit(() => ({ type: "typeConflict", error, status: this.status() }));
+    if (!heard) console.warn(`VIN: ${error.message}`);
   }
 
   private announce(): void {

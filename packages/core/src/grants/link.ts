@@ -8,9 +8,13 @@ import type {
   ReleaseRequest,
   Store,
   StoreContext,
+  StoreReport,
   Testimony,
+  TypesRecord,
+  TypesRequest,
 } from "./contract.ts";
 import { checkGrant, checkRun } from "./replies.ts";
+import { noRegistry, type SharedRegistry } from "./shared-registry.ts";
 
 /** No grant reaches further than this past the store's clock. Stores hold the same constant. */
 export const WINDOW_MS = 5000;
@@ -48,6 +52,7 @@ export class Link {
   constructor(
     private readonly store: Store,
     private readonly context: StoreContext,
+    private readonly registry: SharedRegistry,
     private readonly settings: Settings,
   ) {}
 
@@ -74,6 +79,16 @@ export class Link {
     return this.call((store) => earlier.then(() => store.release(request)), keepAlive, limitMs).catch(() => {});
   }
 
+  async inspect(): Promise<StoreReport> {
+    const { types, ...report } = await this.call((store) => store.inspect(), true, this.settings.timeoutMs);
+    return { ...report, warnings: [...report.warnings, ...this.registry.warnings(types)] };
+  }
+
+  acceptTypes(): Promise<void> {
+    // A write that guesses the stamp wrong is answered with the record.
+    return this.registry.accept({ stamp: "", text: "" }, (request) => this.recordTypes(request, true));
+  }
+
   /** Rejects only with a `VinError`. A reply that comes after the time limit is never seen. */
   call<Reply>(
     send: (store: Store) => Promise<Reply>,
@@ -98,21 +113,24 @@ export class Link {
     });
   }
 
-  private async testify<Reply extends { readonly now: number }>(
+  private async testify<Reply extends GrantReply | OrderedReply>(
     send: (store: Store, testimony: Testimony) => Promise<Reply>,
     keepAlive: boolean,
     limitMs?: number,
   ): Promise<Reply> {
     const sentAt = this.settings.clock();
-    const call = this.call((store) => send(store, { held: this.held }), keepAlive, limitMs);
+    const testimony = { held: this.held, typesStamp: this.registry.stamp };
+    const call = this.call((store) => send(store, testimony), keepAlive, limitMs);
     this.underWay.add(call);
-    try {
-      const reply = await call;
-      this.observe(reply.now, sentAt);
-      return reply;
-    } finally {
-      this.underWay.delete(call);
-    }
+    const reply = await call.finally(() => this.underWay.delete(call));
+    this.observe(reply.now, sentAt);
+    if (reply.types || this.registry.vetting)
+      await this.registry.compare(reply.types, (request) => this.recordTypes(request, keepAlive));
+    return reply;
+  }
+
+  private recordTypes(request: TypesRequest, keepAlive: boolean): Promise<TypesRecord> {
+    return this.call((store) => store.recordTypes?.(request) ?? Promise.reject(noRegistry()), keepAlive);
   }
 
   /** The store read `now` at some time since `sentAt`. The offset moves only when it lies outside those bounds. */

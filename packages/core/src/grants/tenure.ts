@@ -3,14 +3,11 @@ import type { Layout } from "../layout/layout.ts";
 import type { Grant, GrantReply } from "./contract.ts";
 import { betterLane, FIRST_LANE, type LaneWish } from "./lane-choice.ts";
 import { type Link, noLane, storeBehind } from "./link.ts";
+import { randomId } from "./random-id.ts";
 
 const RENEW_MS = 1000;
 /** Just after a loss of state windows are short. One is not worth having until it holds this many IDs. */
 const FIRST_RESERVE = 2 ** 18;
-
-function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
-}
 
 /** The milliseconds until a grant's window will be long enough to use. */
 function ripensIn({ from, to, width }: Grant): number {
@@ -54,10 +51,10 @@ export class Tenure {
   async renew(time: number, mayMove: boolean): Promise<number> {
     const { pressed } = this;
     const wish = this.wish(time);
-    if (wish && mayMove && time >= this.noMoveBefore) this.next ??= { id: newId(), wish, urgent: false };
+    if (wish && mayMove && time >= this.noMoveBefore) this.next ??= { id: randomId(), wish, urgent: false };
     if (mayMove && (await this.move(time, pressed))) return RENEW_MS;
     if (this.ended) return RENEW_MS;
-    this.id ??= newId();
+    this.id ??= randomId();
     const { grant, squeezed } = await this.ask(this.id, FIRST_LANE);
     if (!grant) throw noLane();
     // Ordered IDs may have gone ahead of a first window.

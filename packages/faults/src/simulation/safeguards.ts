@@ -10,7 +10,7 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
   "asking for ordered IDs above the generator's own": ["core", "Math.max(0, cursor.minted + 1)", "0"],
   "moving past an ordered ID": ["core", "if (last >= cursor.tick)", "if (false)"],
   "keeping to a narrowed lane": ["core", "Math.min(grant.width, this.keep)\n", "grant.width\n"],
-  "testifying to the window": ["core", "{ held: this.held }", "{}"],
+  "testifying to the window": ["core", "held: this.held,", ""],
   "testifying to the last ordered ID": ["core", "last: this.last", "last: undefined"],
   "the floor after a loss": ["redis", "math.max(floor, safeFloor, reached + 1)", "math.max(floor, reached + 1)"],
   "hearing of a lane that is gone": ["redis", "not (known and known.to >= heldTo)", "known and known.to < heldTo"],

@@ -39,6 +39,7 @@ export function behindWitnessGate(coordinator: Coordinator, server: SimulatedSer
           }
           return reply;
         }),
+        recordTypes: store.recordTypes?.bind(store),
         timedOut: store.timedOut.bind(store),
       });
     },

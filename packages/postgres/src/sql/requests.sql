@@ -8,22 +8,35 @@ DECLARE
   low bigint := request ->> 'low';
   high bigint := request ->> 'high';
   taken integer := (SELECT sql_shard FROM @home@.vin_state WHERE id = 'state');
+  reply jsonb := '{}';
+  types jsonb;
 BEGIN
   IF (@schema@.vin_format())[3] IS NULL THEN
     RAISE undefined_function USING MESSAGE = 'The first release''s SQL has replaced some of VIN''s functions.';
   ELSIF request ->> 'layout' IS DISTINCT FROM '@layout@' THEN
     RAISE 'VIN_LAYOUT_MISMATCH @layout@';
-  ELSIF op <> 'release' AND taken::bigint * @shardSize@ BETWEEN low AND high - 1 THEN
+  ELSIF op IN ('grant', 'ordered') AND taken::bigint * @shardSize@ BETWEEN low AND high - 1 THEN
     RAISE 'VIN_SHARD_TAKEN %', taken;
   END IF;
   IF current_setting('synchronous_commit') = 'off' THEN
     PERFORM set_config('synchronous_commit', 'local', true);
   END IF;
   CASE op
-    WHEN 'grant' THEN RETURN @home@.vin_on_grant(request, low, high);
-    WHEN 'ordered' THEN RETURN @home@.vin_on_ordered(request, low, high);
-    WHEN 'release' THEN RETURN @home@.vin_on_release(request);
+    WHEN 'grant' THEN reply := @home@.vin_on_grant(request, low, high);
+    WHEN 'ordered' THEN reply := @home@.vin_on_ordered(request, low, high);
+    WHEN 'release' THEN reply := @home@.vin_on_release(request);
+    WHEN 'readTypes' THEN NULL;
+    WHEN 'writeTypes' THEN
+      INSERT INTO @home@.vin_state AS s (id, server, holder) VALUES ('types', request ->> 'stamp', request ->> 'text')
+      ON CONFLICT (id) DO UPDATE SET server = excluded.server, holder = excluded.holder
+      WHERE s.server = request ->> 'replaces';
   END CASE;
+  IF request ->> 'typesStamp' IS NOT NULL THEN
+    SELECT jsonb_build_object('stamp', coalesce(server, ''), 'text', coalesce(holder, '')) INTO types
+    FROM (SELECT) AS always LEFT JOIN @home@.vin_state ON id = 'types'
+    WHERE coalesce(server, '') <> request ->> 'typesStamp';
+  END IF;
+  RETURN reply || jsonb_strip_nulls(jsonb_build_object('types', types));
 END $$;
 
 -- Who holds which lanes.

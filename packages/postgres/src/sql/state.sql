@@ -9,6 +9,7 @@ IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
   -- One table, so that it is all there or all gone. Its rows are
   --   'state'           server, floor_ms (no new lane starts before it), sql_shard (the shard of vin_next)
   --   'wanted'          start, width, to_ms: the range and time of the last newcomer that found no lane
+  --   'types'           server and holder: the stamp and the text of the registry's record
   --   'lane:<id>'       start, width, from_ms, to_ms, holder
   --   'ordered:<type>'  start and to_ms: the position and tick of the last ordered ID
   CREATE TABLE @home@.vin_state (

@@ -1,16 +1,16 @@
 -- Counts off IDs above the type's last ordered one, in a lane that all callers with this shard range share.
 --
--- ARGV[4..8]  dataType, count, notBefore, and the tick and position of the last one that the caller was given
--- Reply       PROOF, ownFloor, now, then start, width, tick, offset, count unless no lane is free
+-- ARGV[5..9]  dataType, count, notBefore, and the tick and position of the last one that the caller was given
+-- Reply       start, width, tick, offset, count unless no lane is free
 
-local field, counter = 'lane:ordered ' .. text(low, high), 'ordered:' .. ARGV[4]
-local asked, notBefore, seenTick, seenPosition = tonumber(ARGV[5]), tonumber(ARGV[6]), tonumber(ARGV[7]), tonumber(ARGV[8])
+local field, counter = 'lane:ordered ' .. text(low, high), 'ordered:' .. ARGV[5]
+local asked, notBefore, seenTick, seenPosition = tonumber(ARGV[6]), tonumber(ARGV[7]), tonumber(ARGV[8]), tonumber(ARGV[9])
 local lastTick, lastPosition = numbers(redis.call('HGET', key, counter) or '0 0')
 local uncounted = seenTick > lastTick or (seenTick == lastTick and seenPosition > lastPosition)
 if uncounted and seenTick >= floor then recover(seenTick) end
 
 local lane = live(redis.call('HGET', key, field)) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
-if not lane then return { PROOF, ownFloor, now } end
+if not lane then return reply() end
 
 local tick = math.max(now, lane.from, ownFloor, notBefore)
 -- The low bits carry on from the last ID, so they stay evenly spread at any rate.
@@ -30,4 +30,4 @@ if math.max(endTick, horizon - 1000) > lane.to then
   extend(field, lane)
 end
 if count > 0 then put(counter, text(endTick, lane.start + last % lane.width)) end
-return { PROOF, ownFloor, now, lane.start, lane.width, tick, offset, count }
+return reply(lane.start, lane.width, tick, offset, count)

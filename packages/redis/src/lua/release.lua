@@ -1,10 +1,10 @@
 -- Cuts a lane's window short, or splits off the part that is not kept and cuts that short.
 -- The next sweep after that time frees it.
 --
--- ARGV[4..6]  id, usedTo, keep
+-- ARGV[5..7]  id, usedTo, keep
 -- Reply       none
 
-local field, usedTo, keep = 'lane:' .. ARGV[4], tonumber(ARGV[5]), tonumber(ARGV[6])
+local field, usedTo, keep = 'lane:' .. ARGV[5], tonumber(ARGV[6]), tonumber(ARGV[7])
 local lane = parse(redis.call('HGET', key, field))
 if not lane or keep >= lane.width then return end
 

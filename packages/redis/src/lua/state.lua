@@ -9,11 +9,13 @@
 --            gaps             "first-stop first-stop …": the positions that no lane holds
 --            wanted           "time low high" of the last newcomer that found no lane
 --            vouched          "time floor": at that time, all that this server may have forgotten lay below that floor
+--            types, types-stamp  the record of the registry
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
 -- ARGV[1]  "layout low high shardSize holder", where low and high bound the caller's positions
 -- ARGV[2]  "floor time": this connection's own floor and the time of its last reply, or "0 0" on a new one
 -- ARGV[3]  "to id": the window that the caller holds, or "0 " if it has none
+-- ARGV[4]  the stamp of the registry's record as the caller last saw it, or "-" if it does not want the record
 
 local WINDOW, MARGIN = 5000, 250
 local layout, low, high, shardSize, holder = string.match(ARGV[1], '^(%S+) (%d+) (%d+) (%d+) (.*)$')
@@ -29,7 +31,7 @@ local info = redis.pcall('INFO', 'replication')
 local _, at = string.find(type(info) == 'string' and info or '', 'master_replid:', 1, true)
 local server = at and string.match(info, '^%x+', at + 1)
 
-local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept', 'vouched')
+local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept', 'vouched', 'types-stamp')
 if state[1] and state[1] ~= '1' then
   return redis.error_reply('VIN_STATE_VERSION ' .. state[1])
 end
@@ -52,4 +54,11 @@ if ownFloor > now then
   if vouchedAt > ownFloor - WINDOW then ownFloor = math.min(ownFloor, vouchedFloor) end
 elseif answeredAt - vouchedAt >= 100 or vouchedAt > now + MARGIN then
   put('vouched', text(answeredAt, math.max(1, ownFloor)))
+end
+
+-- A reply is PROOF, ownFloor, the record's stamp and text (0 and 0 if the caller has them), now, and then its own part.
+local function reply(...)
+  local stamp = state[8] or ''
+  if ARGV[4] == stamp or ARGV[4] == '-' then return { PROOF, ownFloor, 0, 0, now, ... } end
+  return { PROOF, ownFloor, stamp, redis.call('HGET', key, 'types') or '', now, ... }
 end
