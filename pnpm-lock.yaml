@@ -452,6 +452,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@vin-id/faults':
+        specifier: workspace:*
+        version: link:../faults
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -17,6 +17,8 @@ export interface Target {
   readonly options?: { readonly replicas: number };
   /** Makes its clock jump between this many hours fast and as many slow. */
   readonly clockHours?: number;
+  /** A copy of worker.mjs, beside other versions of the packages. */
+  readonly script?: string;
 }
 
 export interface Worker {
@@ -53,7 +55,7 @@ export class Fleet {
   start(target: Target, held = false): Worker {
     const config = JSON.stringify({ ...target, held, typeCount: this.typeCount });
     const child = adopt(
-      fork(fileURLToPath(new URL("worker.mjs", import.meta.url)), [config], {
+      fork(target.script ?? fileURLToPath(new URL("worker.mjs", import.meta.url)), [config], {
         serialization: "advanced",
         execArgv: [],
       }),
