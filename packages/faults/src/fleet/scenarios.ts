@@ -57,6 +57,16 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
     });
   },
 
+  "a failover that a proxy hides, with INFO forbidden": async (fleet) => {
+    const { master, replica, link } = await replicated(fleet);
+    await prime(fleet, master);
+    link.silence();
+    await command(replica, "REPLICAOF NO ONE");
+    for (const server of [master, replica]) await command(server, "ACL SETUSER default -info");
+    const front = fleet.own(await proxy(master.port));
+    await strike(fleet, { url: `redis://127.0.0.1:${front.port}` }, async () => front.swap(replica.port));
+  },
+
   "a Cluster failover": async (fleet) => {
     const nodes = await cluster(fleet);
     await strike(fleet, { cluster: nodes.map(address) }, () => (nodes[0] as LocalRedis).stop());

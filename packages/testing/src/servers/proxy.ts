@@ -10,6 +10,8 @@ export interface TcpProxy {
   restore(): void;
   /** New connections go to this port. */
   retarget(port: number): void;
+  /** So do the open ones, which stay open, as behind a proxy that hides a failover. */
+  swap(port: number): void;
   stop(): Promise<void>;
 }
 
@@ -20,12 +22,17 @@ export async function proxy(target: number): Promise<TcpProxy> {
     sockets.add(socket);
     return socket.on("error", () => {}).on("close", () => sockets.delete(socket));
   };
-  const server = createServer((near) => {
-    track(near);
-    if (silent) return void near.resume();
+  const relays = new Map<Socket, Socket>();
+  const relay = (near: Socket): void => {
     const far = track(connect(target, "127.0.0.1"));
+    relays.set(near, far);
     near.pipe(far).pipe(near);
     far.on("error", () => near.destroy());
+  };
+  const server = createServer((near) => {
+    track(near).on("close", () => relays.delete(near));
+    if (silent) near.resume();
+    else relay(near);
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   return {
@@ -39,6 +46,14 @@ export async function proxy(target: number): Promise<TcpProxy> {
     },
     retarget(port: number): void {
       target = port;
+    },
+    swap(port: number): void {
+      target = port;
+      for (const [near, far] of [...relays]) {
+        near.unpipe();
+        far.unpipe().destroy();
+        relay(near);
+      }
     },
     async stop(): Promise<void> {
       for (const socket of sockets) socket.destroy();
