@@ -58,3 +58,16 @@ test("with no onEvent a conflict goes to the console, once, even if it cannot be
     [expect.stringMatching(/^VIN: Data type 1 has been given to "Post" and to "User"/)],
   ]);
 });
+
+test("a short timeoutMs does not cut short the wait for a window after a loss of state", async () => {
+  const floor = Date.now() + 5251;
+  const answer = async () => {
+    const now = Date.now();
+    const count = Number(now + 5000 >= floor);
+    return { now, crowd: 1, grant: { ...grant, from: floor, to: now + 5000 }, run: { ...run, tick: floor, count } };
+  };
+  const store = { grant: answer, ordered: answer, release: answer, close: answer };
+  const vin = createVin({ types: { User: 1 }, coordinator: { open: () => store }, timeoutMs: 100 });
+  const ids = await Promise.all([vin.generateOrdered("User"), vin.generate("User")]).finally(vin.close);
+  expect(Math.min(...ids.map((id) => vin.parse(id).timestamp))).toBe(floor);
+});

@@ -19,6 +19,9 @@ import { noRegistry, type SharedRegistry } from "./shared-registry.ts";
 /** No grant reaches further than this past the store's clock. Stores hold the same constant. */
 export const WINDOW_MS = 5000;
 
+/** Just after a loss of state, a store that answers has ID space within this long. Callers wait that much more. */
+export const RIPENING_MS = 1500;
+
 const PASSING: readonly VinErrorCode[] = ["VIN_UNAVAILABLE", "VIN_NO_LANE", "VIN_CLOCK"];
 
 /** Whether a caller should keep waiting after this error. */

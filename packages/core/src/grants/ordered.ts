@@ -5,7 +5,7 @@ import type { Settings } from "../generator/options.ts";
 import { MAX_LEAD_MS } from "../generator/supply.ts";
 import { sleep } from "../timers.ts";
 import type { OrderedReply, OrderedRequest } from "./contract.ts";
-import { type Link, mayPass, noLane, storeBehind, WINDOW_MS } from "./link.ts";
+import { type Link, mayPass, noLane, RIPENING_MS, storeBehind, WINDOW_MS } from "./link.ts";
 
 interface Call {
   readonly deadline: number;
@@ -54,8 +54,8 @@ export class OrderedBatches {
       try {
         await this.send();
       } catch (error) {
-        const now = this.settings.timers.now();
-        const kept = mayPass(error as VinError) ? this.calls.findIndex((call) => call.deadline > now + 100) : -1;
+        const tooLate = this.settings.timers.now() + 100 - ((error as VinError).code === "VIN_CLOCK" ? RIPENING_MS : 0);
+        const kept = mayPass(error as VinError) ? this.calls.findIndex((call) => call.deadline > tooLate) : -1;
         for (const call of this.calls.splice(0, kept < 0 ? this.calls.length : kept)) call.reject(error);
         if (this.calls.length > 0) await sleep(this.settings.timers, 50);
       }
@@ -72,7 +72,7 @@ export class OrderedBatches {
     if (!first) return;
     const notBefore = Math.max(0, cursor.minted + 1);
     const request = { dataType: cursor.dataType, count: this.calls.length, notBefore, last: this.last };
-    const limit = Math.min(timeoutMs / 2, Math.max(50, first.deadline - timers.now()));
+    const limit = Math.min(timeoutMs / 2, Math.max(100, first.deadline - timers.now()));
     const { now, run } = await link.ordered(request, limit);
     if (this.closed) return;
     if (!run) throw noLane();

@@ -1,7 +1,7 @@
 import { VinError } from "../error.ts";
 import { closedError } from "../generator/closed.ts";
 import type { Settings } from "../generator/options.ts";
-import { mayPass, WINDOW_MS } from "./link.ts";
+import { mayPass, RIPENING_MS, WINDOW_MS } from "./link.ts";
 import type { Tenure } from "./tenure.ts";
 
 interface Waiter {
@@ -56,6 +56,8 @@ export class Renewal {
         () => {
           // The lanes of crashed processes come free within one window.
           if (this.error?.code === "VIN_NO_LANE") cancel = timers.set(giveUp, WINDOW_MS, true);
+          // The store has answered, with a window that is about to be long enough.
+          else if (!this.error && this.tenure.ripening) cancel = timers.set(giveUp, RIPENING_MS, true);
           else giveUp();
         },
         timeoutMs,

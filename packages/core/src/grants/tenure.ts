@@ -19,6 +19,8 @@ export class Tenure {
   grant?: Grant;
   /** Set when callers outrun the lane. */
   pressed = false;
+  /** Whether the last reply had a window that was still too short. */
+  ripening = false;
   private id?: string;
   /** The width that this ID has been cut down to. The rest is never used again, whatever a late reply says. */
   private keep = Number.POSITIVE_INFINITY;
@@ -59,6 +61,7 @@ export class Tenure {
     if (!grant) throw noLane();
     // Ordered IDs may have gone ahead of a first window.
     const wait = ripensIn(this.grant ? grant : { ...grant, from: Math.max(grant.from, this.highest("tick")) });
+    this.ripening = wait > 0;
     if (wait > 2 * RENEW_MS) throw storeBehind(wait);
     if (wait > 0) return wait;
     if (squeezed) {
