@@ -24,10 +24,16 @@ function find(name: string, folders: string[]): string | undefined {
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
+/** Debian keeps Postgres's programs off PATH, in a folder for each version. */
+function postgresFolders(root: string): string[] {
+  const parent = join(root, "usr/lib/postgresql");
+  return existsSync(parent) ? readdirSync(parent).map((version) => join(parent, version, "bin")) : [];
+}
+
 /** A program from PATH, or else from Debian's or Ubuntu's packages, unpacked into a cache folder without root. */
 export async function program(name: string, packages: Packages): Promise<Program> {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const installed = find(name, folders);
+  const installed = find(name, [...folders, ...postgresFolders("/")]);
   if (installed) return { path: installed, env: process.env };
 
   const root = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "vin", packages.debian.join("+"));
@@ -37,7 +43,7 @@ export async function program(name: string, packages: Packages): Promise<Program
     : `${process.platform === "darwin" ? "brew install" : "sudo dnf install"} ${packages.brew}`;
   const failure =
     apt && !existsSync(root) ? await unpack(packages.debian, root).catch((error: Error) => error) : undefined;
-  const path = find(name, [join(root, "usr/bin"), join(root, "usr/sbin")]);
+  const path = find(name, [join(root, "usr/bin"), join(root, "usr/sbin"), ...postgresFolders(root)]);
   if (!path) throw new MissingProgram(`${name} is not installed. Install it with: ${install}`, { cause: failure });
 
   const libraries = ["usr/lib", "lib"]
