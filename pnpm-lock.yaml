@@ -388,6 +388,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
 
   packages/prisma:
     dependencies:

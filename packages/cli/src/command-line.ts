@@ -17,6 +17,7 @@ const OPTIONS = {
   count: { type: "string", short: "n", value: "N", about: "how many IDs (default: 1)" },
   ordered: { type: "boolean", value: "", about: "use generateOrdered" },
   schema: { type: "string", value: "NAME", about: "the Postgres schema (default: public)" },
+  "grant-to": { type: "string", value: "ROLES", about: "the only roles that may take IDs, with commas between" },
   json: { type: "boolean", value: "", about: "print JSON, one value a line" },
   help: { type: "boolean", short: "h", value: "", about: "show this help" },
   version: { type: "boolean", short: "v", value: "", about: "show the version" },

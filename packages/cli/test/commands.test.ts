@@ -37,12 +37,16 @@ test.concurrent("generate, status and sql use the generator in the config module
       coordinator: require(${resolve("@vin-id/postgres")}).postgres(new Pool({ connectionString: "${postgres.url}" }), { schema: "ids" }),
     });`;
   const options = { files: { "ids.cjs": config } };
-  await sql(postgres.url, (await vin("sql -c ids.cjs --schema ids", options)).stdout);
+  await sql(
+    postgres.url,
+    (await vin("sql -c ids.cjs --schema ids --grant-to pg_monitor,pg_read_all_data", options)).stdout,
+  );
   const [id] = ids(await vin("generate User -c ids.cjs", options));
   expect(
     await sql(postgres.url, `SELECT ids.vin_type(${id}) AS ours, ids.vin_shard(ids.vin_next(9)) AS shard`),
   ).toEqual([{ ours: 9, shard: 7 }]);
   expect(jsonLines(await vin("status --json -c ids.cjs", options))).toMatchObject([{ layout: layouts.vin.key }]);
+  expect((await vin("status -c ids.cjs", options)).stdout).not.toMatch(/Every role/);
   expect((await vin("generate Usr -c ids.cjs", options)).stderr).toMatch(/no type "Usr". Choose from: User/);
 });
 

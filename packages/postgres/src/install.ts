@@ -1,12 +1,11 @@
 import { type Layout, type Vin, VinError } from "@vin-id/core";
 import { refuseUnknown } from "./options.ts";
-import { type SchemaName, schemaName } from "./schema-name.ts";
+import { render } from "./render.ts";
+import { checkName, type SchemaName, schemaName } from "./schema-name.ts";
 import fields from "./sql/fields.sql";
-import install from "./sql/install.sql";
 import lanes from "./sql/lanes.sql";
 import loss from "./sql/loss.sql";
 import next from "./sql/next.sql";
-import objects from "./sql/objects.sql";
 import ordered from "./sql/ordered.sql";
 import requests from "./sql/requests.sql";
 import state from "./sql/state.sql";
@@ -18,6 +17,11 @@ export interface InstallOptions {
   readonly schema?: string;
   /** The shard for `vin_next`, outside every generator's range; false leaves `vin_next` out. Default: the highest. */
   readonly shard?: number | false;
+  /**
+   * The roles that may take IDs, beside the owner. Default: as it is, and at first every role, unless the server has
+   * Supabase's roles `anon` or `authenticated`.
+   */
+  readonly grantTo?: readonly string[];
 }
 
 /** SQL for a migration: `vin_next`, the functions that read IDs, and all that the `postgres()` coordinator needs. */
@@ -25,12 +29,13 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
   if (!vin?.layout || !vin.shards) {
     throw new VinError("VIN_INVALID_OPTION", "installSql needs a generator. Pass the result of createVin().");
   }
-  refuseUnknown("installSql", options, ["schema", "shard"]);
+  refuseUnknown("installSql", options, ["schema", "shard", "grantTo"]);
   const { layout, shards } = vin;
   const highest = 2 ** layout.shardBits - 1;
   const { shard = highest } = options;
   const schema = schemaName(options.schema);
-  if (shard === false) return render([...COORDINATOR, fields], layout, schema);
+  const grantTo = roles(options.grantTo);
+  if (shard === false) return render([...COORDINATOR, fields], layout, schema, { grantTo });
   if (!Number.isInteger(shard) || shard < 0 || shard > highest) {
     throw new VinError(
       "VIN_INVALID_SHARD",
@@ -43,43 +48,20 @@ export function installSql(vin: Pick<Vin, "layout" | "shards">, options: Install
       `vin_next needs a shard of its own, and shard ${shard} is in the generator's range (${shards.min} to ${shards.max}). Narrow \`shards\`, name another shard, or do without vin_next ({ shard: false }, or --shard none on the command line).`,
     );
   }
-  return render([...COORDINATOR, fields, next], layout, schema, shard);
+  return render([...COORDINATOR, fields, next], layout, schema, { shard, grantTo });
 }
 
-/** What the coordinator installs on first use, or puts in place of the first release's functions. */
-export function coordinatorSql(layout: Layout, schema: SchemaName): string {
+function roles(grantTo: unknown): string[] | undefined {
+  if (grantTo === undefined || Array.isArray(grantTo)) return grantTo?.map((role) => checkName("role", role));
+  throw new VinError("VIN_INVALID_OPTION", 'grantTo is not an array. Pass the names of roles, such as ["app"].');
+}
+
+/** What the coordinator applies when objects are missing or of an earlier release. It mends a `vin_next` that is there. */
+export function coordinatorSql(layout: Layout, schema: SchemaName, lockTimeoutMs: number): string {
   // Of many processes that start at once, all but the first find the work done.
-  const skip = `IF installed[3] IS NOT NULL AND to_regclass(@homePrefix@ || 'vin_state') IS NOT NULL THEN RETURN; END IF;`;
-  return render([skip, ...COORDINATOR], layout, schema);
-}
-
-function nest(outer: string, inner: string, indent: string): string {
-  return outer.replace("@body@", () => inner.trimEnd().replace(/^(?=.)/gm, indent));
-}
-
-function render(parts: string[], layout: Layout, schema: SchemaName, shard?: number): string {
-  const home = schema.name === "public" ? schemaName("vin_data") : schema;
-  const { epoch, timestampBits, shardBits, dataTypeBits, sequenceBits } = layout;
-  const values: Record<string, unknown> = {
-    shard,
-    home: home.identifier,
-    homePrefix: home.member(""),
-    sequence: home.member("vin_sequence"),
-    schemaPrefix: schema.member(""),
-    schema: schema.identifier,
-    schemaText: schema.literal,
-    layout: layout.key,
-    epoch,
-    sequenceBits,
-    shardSize: 2 ** sequenceBits,
-    shardShift: sequenceBits + dataTypeBits,
-    timeShift: sequenceBits + dataTypeBits + shardBits,
-    maxTick: 2n ** BigInt(timestampBits) - 1n,
-    maxShard: 2 ** shardBits - 1,
-    maxType: 2 ** dataTypeBits - 1,
-    // With no type bits the number is not stored, so any will do, as in the registry.
-    highestType: 2 ** (dataTypeBits || 31) - 1,
-  };
-  const template = nest(install, nest(objects, parts.join("\n"), "  "), "    ");
-  return template.replace(/@(\w+)@/g, (_, name: string) => String(values[name]));
+  const skip = `IF installed[3] IS NOT NULL AND to_regclass(@homePrefix@ || 'vin_state') IS NOT NULL
+    AND to_regprocedure(@schemaPrefix@ || 'vin_request(jsonb)') IS NOT NULL THEN RETURN; END IF;`;
+  return render([skip, ...COORDINATOR, `IF @shard@ IS NOT NULL THEN\n${next}END IF;`], layout, schema, {
+    lockTimeoutMs,
+  });
 }

@@ -1,23 +1,29 @@
 import { type StoreCoordinator, VinError } from "@vin-id/core";
 import { refuseUnknown } from "./options.ts";
 import { schemaName } from "./schema-name.ts";
-import type { Queryable } from "./session.ts";
+import { isTarget } from "./session/open.ts";
+import type { PostgresJs, Queryable } from "./session/session.ts";
 import { PostgresStore } from "./store.ts";
 
 export interface PostgresOptions {
   /** Where the state lives. Generators keep clear of each other only in the same one. Default: `"public"`. */
   readonly schema?: string;
+  /** With false, the coordinator never creates or upgrades anything, and waits for `installSql`. Default: true. */
+  readonly install?: boolean;
 }
 
 /** A coordinator in your own Postgres, 14 or later. Nothing connects before first use, and `pool` is never closed. */
-export function postgres(pool: Queryable, options: PostgresOptions = {}): StoreCoordinator {
-  if (typeof pool?.query !== "function") {
+export function postgres(pool: Queryable | PostgresJs, options: PostgresOptions = {}): StoreCoordinator {
+  if (!isTarget(pool)) {
     throw new VinError(
       "VIN_INVALID_OPTION",
-      "postgres() takes an object with a query method. Pass new pg.Pool({ connectionString }) or a PGlite.",
+      "postgres() takes an object with a query method, or the sql of postgres.js. Pass new pg.Pool({ connectionString }), for one.",
     );
   }
-  refuseUnknown("postgres", options, ["schema"]);
+  refuseUnknown("postgres", options, ["schema", "install"]);
+  const { install = true } = options;
+  if (typeof install !== "boolean")
+    throw new VinError("VIN_INVALID_OPTION", `install is ${install}. Pass true or false.`);
   const schema = schemaName(options.schema);
-  return { open: (context) => new PostgresStore(pool, schema, context) };
+  return { open: (context) => new PostgresStore(pool, schema, install, context) };
 }

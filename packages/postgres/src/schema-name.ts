@@ -5,20 +5,24 @@ export interface SchemaName {
   readonly name: string;
   readonly identifier: string;
   readonly literal: string;
-  /** The qualified name of an object in it, as a string constant. */
-  member(object: string): string;
+  /** The name in double quotes, as `to_regclass` and its like read it. Not yet safe in SQL. */
+  readonly quoted: string;
 }
 
-export function schemaName(name: unknown = "public"): SchemaName {
-  if (typeof name !== "string" || !/^[^\0\p{Cs}]+$/u.test(name) || new TextEncoder().encode(name).length > 63) {
-    throw new VinError(
-      "VIN_INVALID_OPTION",
-      `The schema ${JSON.stringify(String(name).slice(0, 70))} is not valid. Choose a name of 1 to 63 bytes.`,
-    );
-  }
+/** A name that Postgres would not cut short or refuse. */
+export function checkName(kind: string, name: unknown): string {
+  if (typeof name === "string" && /^[^\0\p{Cs}]+$/u.test(name) && new TextEncoder().encode(name).length <= 63)
+    return name;
+  throw new VinError(
+    "VIN_INVALID_OPTION",
+    `The ${kind} ${JSON.stringify(String(name).slice(0, 70))} is not valid. Choose a name of 1 to 63 bytes.`,
+  );
+}
+
+export function schemaName(given: unknown = "public"): SchemaName {
+  const name = checkName("schema", given);
   const identifier = /^\w+$/.test(name) ? `"${name}"` : `U&"${escaped(name, /\W/gu, "\\+")}"`;
-  const member = (object: string): string => literal(`"${name.replaceAll('"', '""')}".${object}`);
-  return { name, identifier, literal: literal(name), member };
+  return { name, identifier, literal: literal(name), quoted: `"${name.replaceAll('"', '""')}"` };
 }
 
 /** Any text as a string constant, inert in the same way. */

@@ -1,25 +1,11 @@
-import { inspect } from "node:util";
-import { PGlite } from "@electric-sql/pglite";
-import { createVin } from "@vin-id/core";
-import { installSql, postgres } from "@vin-id/postgres";
-import { freePort, newDatabase, runNode, sql, startPostgres, until } from "@vin-id/testing";
+import { installSql } from "@vin-id/postgres";
+import { newDatabase, sql, startPostgres, until } from "@vin-id/testing";
 import pg from "pg";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
+import { make } from "./generator.ts";
 
 const server = await startPostgres();
 afterAll(server.stop);
-
-function make(target, options, extra) {
-  const pool = typeof target === "string" ? new pg.Pool({ connectionString: target }) : target;
-  const vin = createVin({ types: { User: 1 }, coordinator: postgres(pool, options), timeoutMs: 20_000, ...extra });
-  onTestFinished(vin.close);
-  return vin;
-}
-
-async function asRole(url, name) {
-  await sql(url, `CREATE ROLE ${name} LOGIN PASSWORD 'pw'`);
-  return Object.assign(new URL(url), { username: name, password: "pw" }).href;
-}
 
 test.each(["read committed", "serializable"])(
   "50 connections that start at once under %s create the table safely",
@@ -33,79 +19,11 @@ test.each(["read committed", "serializable"])(
   },
 );
 
-test("a role with no DDL rights is told what to do, and works once installSql is applied", async () => {
-  const url = await newDatabase(server.url);
-  const app = await asRole(url, "app");
-  const vin = make(app);
-  await expect(vin.ready()).rejects.toMatchObject({
-    code: "VIN_AUTH",
-    message: expect.stringContaining("Apply installSql"),
-  });
-  await sql(url, installSql(vin));
-  const ids = [
-    await vin.generate("User"),
-    await vin.generateOrdered("User"),
-    (await sql(app, "SELECT vin_next(1) AS id"))[0].id,
-  ];
-  expect(ids.map((id) => vin.parse(id).type)).toEqual(["User", "User", "User"]);
-});
-
-test("a role that may create only in public installs everything there", async () => {
-  const url = await newDatabase(server.url);
-  const owner = await asRole(url, "modest");
-  await sql(url, "GRANT CREATE ON SCHEMA public TO modest");
-  const vin = make(owner);
-  await vin.ready();
-  await sql(owner, installSql(vin));
-  expect(await sql(owner, "SELECT vin_type(vin_next(1)) AS type, count(*)::int FROM public.vin_state")).toEqual([
-    { type: 1, count: 2 },
-  ]);
-});
-
-test("gets its first grant, and renews, while transactions hold the whole pool", async () => {
-  const pool = new pg.Pool({ connectionString: await newDatabase(server.url), max: 1 });
-  const client = await pool.connect();
-  await client.query("BEGIN");
-  const vin = make(pool);
-  await Promise.all([vin.generate("User"), vin.generateOrdered("User")]);
-  await client.query("ROLLBACK");
-  const held = async () => (await vin.inspect()).grants.find(({ holder }) => holder !== "ordered IDs").to;
-  const first = await held();
-  expect(await until(async () => (await held()) > first)).toBe(true);
-  client.release();
-  await vin.close();
-  expect((await pool.query("SELECT 1 AS open").finally(() => pool.end())).rows).toEqual([{ open: 1 }]);
-});
-
-test.each([
-  ["a pg client", async () => new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect()],
-  ["PGlite", () => PGlite.create()],
-])("never joins the open transaction of %s", async (_, connect) => {
-  const client = await connect();
-  await client.query("BEGIN");
-  const vin = make(client, {}, { timeoutMs: 3000 });
-  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
-  expect((await client.query("SELECT pg_current_xact_id_if_assigned() AS xid")).rows).toEqual([{ xid: null }]);
-  await client.query("ROLLBACK");
-  expect(vin.is("User", await vin.generate("User"))).toBe(true);
-});
-
-test("does not use a grant when a BEGIN slips in just before it", async () => {
-  const client = await new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect();
-  const query = async (text, values) => {
-    if (text.includes(".vin_request(")) await client.query("BEGIN");
-    return client.query(text, values);
-  };
-  const vin = make({ query }, {}, { timeoutMs: 1000 });
-  await client.query(installSql(vin));
-  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
-});
-
 test("a grant is durable even when the application has turned synchronous_commit off", async () => {
   const url = await newDatabase(server.url);
   const vin = make(url);
   await sql(url, installSql(vin));
-  const call = `SET synchronous_commit = off; SELECT vin_grant('${vin.layout.key}', '', 0, 8, 'a', 0, 1, 0); SHOW synchronous_commit`;
+  const call = `SET synchronous_commit = off; SELECT vin_grant('${vin.layout.key}', '', 0, 2048, 'a', 0, 1, 0); SHOW synchronous_commit`;
   expect(await sql(url, call)).toEqual([{ synchronous_commit: "local" }]);
 });
 
@@ -131,27 +49,48 @@ test("refuses a range that includes the shard of vin_next, and the reverse", asy
   await expect(sql(other, installSql(make(other)))).rejects.toThrow(/holds a lane in shard 7/);
 });
 
-test("an unreachable server or a refused login is an error that holds no password", async () => {
-  const ready = (url) =>
-    make(url, {}, { timeoutMs: 500 })
-      .ready()
-      .catch((error) => error);
-  const errors = [
-    await ready(`postgres://app:hunter2@127.0.0.1:${await freePort()}/x`),
-    await ready(Object.assign(new URL(server.url), { username: "nobody", password: "hunter2" }).href),
-  ];
-  expect(errors.map(({ code }) => code)).toEqual(["VIN_UNAVAILABLE", "VIN_AUTH"]);
-  expect(inspect(errors, { depth: 9 })).not.toContain("hunter2");
-  expect(() => postgres("postgres://app:hunter2@host")).toThrow(/^(?!.*hunter2).*query method/);
+test("with install: false it creates nothing, names the fix, and starts once the SQL is there", async () => {
+  const url = await newDatabase(server.url);
+  const vin = make(url, { install: false }, { timeoutMs: 500 });
+  const objects = () =>
+    sql(
+      url,
+      "SELECT proname FROM pg_proc WHERE proname LIKE 'vin%' UNION SELECT relname FROM pg_class WHERE relname LIKE 'vin%'",
+    );
+  await expect(vin.ready()).rejects.toMatchObject({
+    code: "VIN_UNAVAILABLE",
+    message: expect.stringMatching(/missing.*Apply installSql/),
+  });
+  await sql(url, installSql(vin));
+  await until(() => vin.generate("User"));
+  await sql(url, "DROP SCHEMA public, vin_data CASCADE");
+  await until(() => vin.status().renewalFailures > 1);
+  expect(await objects()).toEqual([]);
 });
 
-test("a script that forgets close() exits", async () => {
-  const script = `const { Pool } = require("pg");
-    const coordinator = require("@vin-id/postgres").postgres(new Pool({ connectionString: "${await newDatabase(server.url)}" }));
-    require("@vin-id/core").createVin({ types: { User: 1 }, coordinator }).generate("User").then((id) => console.log(typeof id));`;
-  expect(await runNode(["-e", script], { cwd: import.meta.dirname })).toEqual({
-    code: 0,
-    stdout: "bigint\n",
-    stderr: "",
+test("a table that does not keep large numbers is refused", async () => {
+  const url = await newDatabase(server.url);
+  const vin = make(url);
+  await sql(url, `${installSql(vin)} ALTER TABLE vin_data.vin_state ALTER to_ms TYPE real`);
+  await expect(vin.ready()).rejects.toMatchObject({
+    code: "VIN_UNSUPPORTED",
+    message: expect.stringContaining("large numbers"),
   });
+});
+
+test("a renewal reads few pages while an old snapshot keeps every version of every lane", async () => {
+  const url = await newDatabase(server.url);
+  const [vin, db, report] = [make(url), await new pg.Client(url).connect(), await new pg.Client(url).connect()];
+  const renew = (id) => `vin_grant('${vin.layout.key}', '', 0, 14336, ${id}, 0, 1, 0)`;
+  await db.query(`${installSql(vin)} SELECT ${renew("n::text")} FROM generate_series(1, 100) n`);
+  await report.query("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
+  for (let second = 0; second < 300; second++)
+    await db.query("UPDATE vin_data.vin_state SET to_ms = to_ms + 1000 WHERE id LIKE 'lane:%'");
+  const pages = async () =>
+    (await db.query(`EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) SELECT ${renew("'1'")}`)).rows[0]["QUERY PLAN"][0].Plan[
+      "Shared Hit Blocks"
+    ];
+  const { rows } = await db.query("SELECT pg_relation_size('vin_data.vin_state') / 8192 AS pages");
+  expect(Math.min(await pages(), await pages(), await pages())).toBeLessThan(rows[0].pages / 5);
+  await Promise.all([db.end(), report.end()]);
 });

@@ -1,7 +1,7 @@
 import { PGlite } from "@electric-sql/pglite";
 import { createVin, defineLayout, fixed, layouts } from "@vin-id/core";
 import { installSql, postgres } from "@vin-id/postgres";
-import { increasing, localPostgres, newDatabase, sql } from "@vin-id/testing";
+import { increasing, localPostgres, newDatabase, sql, until } from "@vin-id/testing";
 import fc from "fast-check";
 import pg from "pg";
 import { afterAll, expect, test } from "vitest";
@@ -56,7 +56,7 @@ test("refuses when no shard is free, unless vin_next is left out", () => {
   for (const vin of [single, make(undefined, 7)]) expect(() => installSql(vin)).toThrow(/needs a shard of its own/);
   expect(installSql(single, { shard: false })).not.toContain('FUNCTION "public".vin_next');
   expect(() => installSql(make(), { shards: 8 })).toThrow(/no option "shards"/);
-  expect(() => postgres({ query() {} }, "ids")).toThrow(/Pass { schema }/);
+  expect(() => postgres({ query() {} }, "ids")).toThrow(/Pass { schema, install }/);
   expect(() => installSql(make(), { shard: 8 })).toThrow(/0 to 7/);
   expect(() => installSql(make(), { schema: "x".repeat(64) })).toThrow(/1 to 63 bytes/);
 });
@@ -77,14 +77,68 @@ async function fill(url, ...counts) {
 
 test("a million-row insert…select that fills every millisecond never repeats", async () => {
   const { url } = await installed();
-  // With the clock stopped, the milliseconds fill on any machine.
+  // With the clock stopped, the milliseconds fill on any machine. Opening one costs its first slot.
   await setClock(url, Date.now());
-  expect(await fill(url, 1_000_000)).toEqual({ ids: 1_000_000, fullest: 2048, onTime: true });
+  expect(await fill(url, 1_000_000)).toEqual({ ids: 1_000_000, fullest: 2047, onTime: true });
 }, 180_000);
 
 test("concurrent sessions that outrun the layout never repeat, or get ahead of the clock", async () => {
   const { url } = await installed({ ...layouts.vin, dataTypeBits: 17, sequenceBits: 3 });
-  expect(await fill(url, 4000, 4000, 4000, 4000)).toEqual({ ids: 16_000, fullest: 8, onTime: true });
+  expect(await fill(url, 4000, 4000, 4000, 4000)).toEqual({
+    ids: 16_000,
+    fullest: expect.toBeOneOf([7, 8]),
+    onTime: true,
+  });
+});
+
+/** One session stalls as it is about to move the sequence, and meanwhile another finds the clock a minute back. */
+async function repeatsAfterStall(change) {
+  const [url, vin, now] = [await newDatabase(server.url), make({ ...layouts.vin, sequenceBits: 2 }), Date.now()];
+  await sql(
+    url,
+    `${change(installSql(vin))}
+     CREATE OR REPLACE FUNCTION vin_now() RETURNS bigint LANGUAGE sql AS $$
+       SELECT pg_sleep(current_setting('test.stall')::float8) FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid();
+       SELECT current_setting('test.now')::bigint $$`,
+  );
+  const take = (count, time, stall = 0) =>
+    sql(
+      url,
+      `SET test.now = ${time}; SET test.stall = ${stall}; SELECT vin_next(1) AS id FROM generate_series(1, ${count})`,
+    );
+  const first = await take(1, now);
+  const stalled = take(1, now + 10, 1.5);
+  await until(async () => (await sql(url, "SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep'")).length);
+  const rows = [first, await take(100, now - 60_000), await stalled, await take(100, now + 10)].flat();
+  return rows.length - new Set(rows.map(({ id }) => id)).size;
+}
+
+test("a backend that stalls before it moves the sequence repeats nothing, even as the clock steps back", async () => {
+  expect(await repeatsAfterStall((text) => text)).toBe(0);
+  // The same, if any slot that is not behind the clock were taken with no lock.
+  const trusting = (text) => text.replace("slot >> 2 IS DISTINCT FROM opened OR opened <", "slot >> 2 <");
+  expect(await repeatsAfterStall(trusting)).toBeGreaterThan(0);
+});
+
+test.each(["vin_sequence", "vin_sequence and vin_opened"])(
+  "a restore that sets %s back within a millisecond repeats nothing",
+  async (names) => {
+    const { url, next } = await installed();
+    const now = Date.now();
+    await setClock(url, now - 10);
+    await next(1);
+    await setClock(url, now);
+    const before = await next(200);
+    for (const name of names.split(" and ")) await sql(url, `SELECT setval('vin_data.${name}', 1000)`);
+    expect(increasing([...before, ...(await next(200))])).toBe(true);
+  },
+);
+
+test("an ID's time is never before its statement began", async () => {
+  const db = await new pg.Client((await installed()).url).connect();
+  for (let call = 0; call < 200; call++)
+    expect((await db.query("SELECT vin_next(1) >= vin_min_at(now()) AS fresh")).rows).toEqual([{ fresh: true }]);
+  await db.end();
 });
 
 test("holds no lock past the call, even when it is cancelled", async () => {

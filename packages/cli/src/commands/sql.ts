@@ -7,9 +7,10 @@ export const sql: Command = {
   usage: "sql",
   about: "Print the Postgres migration for vin_next (--shard none leaves it out) and the coordinator",
   arity: [0, 0],
-  options: ["schema", "shard"],
+  options: ["schema", "shard", "grant-to"],
   async run(_: string[], flags: Flags): Promise<void> {
     const shard = flags.shard === undefined ? undefined : flags.shard !== "none" && wholeNumber("--shard", flags.shard);
-    await print(installSql(await reader(flags), { schema: flags.schema, shard }).trimEnd());
+    const grantTo = flags["grant-to"]?.split(",").map((role) => role.trim());
+    await print(installSql(await reader(flags), { schema: flags.schema, shard, grantTo }).trimEnd());
   },
 };

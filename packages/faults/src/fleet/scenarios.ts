@@ -144,6 +144,18 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
     await strike(fleet, server, () => server.crash().then(server.start));
   },
 
+  "a Postgres database put back from a template": async (fleet) => {
+    const server = fleet.own(await localPostgres());
+    const target = { url: server.url.replace(/postgres$/, "live") };
+    await sql(server.url, "CREATE DATABASE live");
+    await prime(fleet, target);
+    await sql(server.url, "CREATE DATABASE snapshot TEMPLATE live");
+    await strike(fleet, target, async () => {
+      await sql(server.url, "DROP DATABASE live WITH (FORCE)");
+      await sql(server.url, "CREATE DATABASE live TEMPLATE snapshot");
+    });
+  },
+
   "promotion of a lagging Postgres standby": (fleet) => promote(fleet, true),
 
   "promotion of a Postgres standby that never saw the state": (fleet) => promote(fleet, false),

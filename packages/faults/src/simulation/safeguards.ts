@@ -22,7 +22,7 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
   "the floor over removed lanes": ["redis", "floor = math.max(floor, lane.to + 1)", ""],
   "keeping lanes apart": ["redis", "if start + width <= room.high then", "if start <= room.high then"],
   "the horizon": ["redis", "math.max(lane.to, horizon)", "math.max(lane.to, horizon, lane.from + WINDOW)"],
-  "the own floor without INFO": ["redis", "math.max(lane.from, ownFloor)", "lane.from"],
+  "the own floor without INFO": ["redis", "if ownFloor == 0 then ownFloor = safeFloor end", "ownFloor = 1"],
   "a new own floor for each connection": ["redis", "this.own && this.own.stream === stream", "this.own"],
   "taking only a later word for the server": [
     "redis",

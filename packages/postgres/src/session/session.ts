@@ -1,66 +1,46 @@
-/** A `pg` pool or client, PGlite, or anything with the same `query`. */
+import { VinError } from "@vin-id/core";
+
+/** A `pg` pool or client, PGlite, a TypeORM `DataSource`, or anything with the same `query`. */
 export interface Queryable {
-  query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+  query(text: string, values?: unknown[]): Promise<{ rows: unknown[] } | unknown[]>;
 }
 
-/** Where a store sends its statements. */
-export interface Session extends Queryable {
-  /** Whether a statement could land inside one of the application's transactions. */
-  readonly shared: boolean;
+/** The `sql` of postgres.js. */
+export interface PostgresJs {
+  unsafe(text: string): PromiseLike<unknown>;
+}
+
+/** What VIN's statements select. Replies travel as JSON text, so a driver's type parsers cannot change them. */
+export interface Row {
+  readonly reply: string;
+  /** The transaction that wrote it. */
+  readonly xid?: string;
+}
+
+/** Where a store sends its statements. Each takes no parameters, and gives one row or none. */
+export interface Session {
+  /** What may be the matter when no reply comes. */
+  readonly silence: string;
+  read(statement: string): Promise<Row | undefined>;
+  /** Runs it outside any transaction of the application's, and resolves once it has committed. */
+  write(statement: string): Promise<Row | undefined>;
   close(): Promise<void>;
 }
 
-interface Pool extends Queryable {
-  readonly options: { readonly password?: unknown };
-  on(event: string, listener: unknown): unknown;
-  listeners(event: string): unknown[];
-  end(): Promise<void>;
+/** Under a stricter default, VIN's requests would abort each other. Sent as one text, the two are one transaction. */
+export function readCommitted(statement: string): string {
+  return `SET TRANSACTION ISOLATION LEVEL READ COMMITTED; ${statement}`;
 }
 
-const sidePools = new WeakMap<Queryable, { readonly pool: Pool; users: number }>();
-
-function isPool(target: Queryable): target is Pool {
-  return "totalCount" in target && "options" in target && "listeners" in target;
+/** The row in a result, or in the last of several, whether a driver wraps its rows or not. */
+export function rowOf(result: unknown): Row | undefined {
+  const last = Array.isArray(result) ? result.at(-1) : ((result as { rows?: unknown })?.rows ?? result);
+  return last === result ? (result as Row | undefined) : rowOf(last);
 }
 
-/**
- * Beside a `pg` pool, VIN opens one connection with the same settings. Transactions that have used the pool up may all
- * be waiting for an ID, so a grant cannot queue behind them.
- */
-export function openSession(target: Queryable, timeoutMs: number): Session {
-  if (!isPool(target))
-    return { shared: true, query: (text, values) => target.query(text, values), close: async () => {} };
-  const side = sidePools.get(target) ?? { pool: sidePool(target, timeoutMs), users: 0 };
-  sidePools.set(target, side);
-  side.users++;
-  return {
-    shared: false,
-    async query(text: string): Promise<{ rows: unknown[] }> {
-      // Under a stricter default, VIN's requests would abort each other.
-      const results = await side.pool.query(`SET TRANSACTION ISOLATION LEVEL READ COMMITTED; ${text}`);
-      return [results].flat().at(-1) as { rows: unknown[] };
-    },
-    async close(): Promise<void> {
-      if (--side.users > 0) return;
-      sidePools.delete(target);
-      await side.pool.end();
-    },
-  };
-}
-
-function sidePool(model: Pool, timeoutMs: number): Pool {
-  const pool = new (model.constructor as new (options: object) => Pool)({
-    ...model.options,
-    // pg hides the password from a spread.
-    password: model.options.password,
-    min: 0,
-    max: 1,
-    allowExitOnIdle: true,
-    connectionTimeoutMillis: timeoutMs,
-    query_timeout: timeoutMs,
-  });
-  for (const listener of model.listeners("connect")) pool.on("connect", listener);
-  // The next request finds a broken connection and reports it.
-  pool.on("error", () => {});
-  return pool;
+export function inTransaction(): VinError {
+  return new VinError(
+    "VIN_UNAVAILABLE",
+    "The connection given to postgres() is inside a transaction, where a rollback would undo a grant. Pass a pool, or call `await vin.ready()` first.",
+  );
 }

@@ -2,12 +2,13 @@
 DO $vin$
 DECLARE
   path text := current_setting('search_path');
+  chatter text := current_setting('client_min_messages');
   objects text := $objects$
 @body@
   $objects$;
 BEGIN
-  PERFORM set_config('search_path', 'pg_catalog, pg_temp', true);
-  PERFORM pg_advisory_xact_lock(5654862, 1);
+  PERFORM set_config('search_path', 'pg_catalog, pg_temp', true), set_config('client_min_messages', 'warning', true);
+@patience@  PERFORM pg_advisory_xact_lock(5654862, 1);
   -- IF NOT EXISTS would ask for the right to create schemas even when this one is there.
   IF NOT EXISTS (SELECT FROM pg_namespace WHERE nspname = @schemaText@) THEN
     CREATE SCHEMA @schema@;
@@ -24,7 +25,7 @@ BEGIN
     END IF;
   END IF;
 
-  EXECUTE format('DO %L', objects);
-  PERFORM set_config('search_path', path, true);
+  EXECUTE format('DO %L', replace(objects, '<installed shard>', coalesce((@installedShard@)::text, 'NULL')));
+  PERFORM set_config('search_path', path, true), set_config('client_min_messages', chatter, true);
 END
 $vin$;

@@ -8,7 +8,10 @@ CREATE OR REPLACE FUNCTION @home@.vin_add_lane(
 DECLARE
   passed bigint;
 BEGIN
-  WITH gone AS (DELETE FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms < now_ms RETURNING to_ms)
+  WITH gone AS (
+    DELETE FROM @home@.vin_state
+    WHERE (id LIKE 'lane:%' AND to_ms < now_ms) OR (id LIKE 'crowd:%' AND to_ms < now_ms - 60000) RETURNING to_ms
+  )
   SELECT max(to_ms) + 1 INTO passed FROM gone;
   PERFORM @home@.vin_raise_floor(passed);
 
@@ -20,8 +23,8 @@ BEGIN
   ), room AS (
     SELECT sum(stop - first) AS free, (SELECT count(*) FROM held) AS crowd FROM gaps
   )
-  INSERT INTO @home@.vin_state (id, start, width, from_ms, to_ms, holder)
-  SELECT lane_id, aligned, size, greatest(now_ms, floor_ms), now_ms + 5000, who
+  INSERT INTO @home@.vin_state (id, start, width, from_ms, to_ms, holder, server)
+  SELECT lane_id, aligned, size, greatest(now_ms, floor_ms), now_ms + 5000, who, session_user
   FROM room, gaps, generate_series(0, @sequenceBits@) AS bits,
     (SELECT floor_ms FROM @home@.vin_state WHERE id = 'state') AS state,
     LATERAL (SELECT 1::bigint << bits AS size) AS sized,
@@ -47,6 +50,27 @@ BEGIN
   RETURN lane;
 END $$;
 
+-- How many lanes a range holds. Counting reads the whole table, so renewals share one count for 5 s.
+CREATE OR REPLACE FUNCTION @home@.vin_crowd(low bigint, high bigint, now_ms bigint, changed boolean) RETURNS bigint
+LANGUAGE plpgsql AS $$
+DECLARE
+  crowd_id text := format('crowd:%s %s', low, high);
+  crowd bigint;
+  counted_at bigint;
+BEGIN
+  SELECT width, to_ms INTO crowd, counted_at FROM @home@.vin_state WHERE id = crowd_id;
+  IF FOUND AND NOT changed THEN
+    PERFORM FROM @home@.vin_state WHERE id = crowd_id AND abs(now_ms - counted_at) >= 5000 FOR UPDATE SKIP LOCKED;
+    IF NOT FOUND THEN
+      RETURN crowd;
+    END IF;
+  END IF;
+  INSERT INTO @home@.vin_state (id, width, to_ms)
+  SELECT crowd_id, count(*), now_ms FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms AND start >= low AND start < high
+  ON CONFLICT (id) DO UPDATE SET width = excluded.width, to_ms = now_ms RETURNING width INTO crowd;
+  RETURN crowd;
+END $$;
+
 -- Extends the lane with this ID, or finds a free one for it.
 CREATE OR REPLACE FUNCTION @home@.vin_on_grant(request jsonb, low bigint, high bigint) RETURNS jsonb
 LANGUAGE plpgsql AS $$
@@ -66,14 +90,14 @@ BEGIN
   END IF;
   IF lane IS NULL THEN
     PERFORM @home@.vin_add_lane(
-      lane_id, request ->> 'holder', low, high,
+      lane_id, left(request ->> 'holder', 100), low, high,
       (request ->> 'want')::float8, (request ->> 'least')::float8, (request ->> 'spare')::bigint, now_ms
     );
     lane := @home@.vin_extend(lane_id, now_ms);
   END IF;
   RETURN jsonb_strip_nulls(jsonb_build_object(
     'now', now_ms,
-    'crowd', (SELECT count(*) FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms AND start >= low AND start < high),
+    'crowd', @home@.vin_crowd(low, high, now_ms, NOT renewed),
     'grant', lane,
     'squeezed', renewed AND EXISTS (
       SELECT FROM @home@.vin_state
@@ -94,7 +118,7 @@ BEGIN
   IF NOT @home@.vin_intact(request) THEN
     PERFORM @home@.vin_hold(request);
   END IF;
-  SELECT * INTO whole FROM @home@.vin_state WHERE id = lane_id FOR UPDATE;
+  SELECT * INTO whole FROM @home@.vin_state WHERE id = lane_id AND server = session_user FOR UPDATE;
   IF FOUND AND keep = 0 THEN
     UPDATE @home@.vin_state SET to_ms = least(to_ms, used_to) WHERE id = lane_id;
   ELSIF keep BETWEEN 1 AND whole.width - 1 THEN

@@ -1,13 +1,42 @@
 -- Nothing is granted more than 5000 ms ahead, so whatever has been forgotten lies below now + 5000 + a margin of 250.
 
--- Changes with a restart, a failover, or a restore from a dump: whenever the state may be older than it was.
+-- Changes whenever the state may be older than it was: with the server process, and with each catalog row on the way to
+-- the table. Copying, renaming, emptying or restoring any of those writes its row anew, as does disabling the trigger.
 CREATE OR REPLACE FUNCTION @schema@.vin_server() RETURNS text
-LANGUAGE sql STABLE AS $$
-  SELECT extract(epoch FROM pg_postmaster_start_time())::text || ' ' || (@homePrefix@ || 'vin_state')::regclass::oid::text
-$$;
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN (
+    SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), d.oid, d.xmin, n.xmin, c.oid, c.xmin, t.xmin)
+    FROM pg_database d, pg_class c
+    JOIN pg_namespace n ON n.oid = c.relnamespace
+    LEFT JOIN pg_trigger t ON t.tgrelid = c.oid AND t.tgname = 'vin_on_load'
+    WHERE d.datname = current_database() AND c.oid = to_regclass(@homePrefix@ || 'vin_state')
+  );
+END $$;
 
+-- Rows from a dump or from logical replication are another history's. They count as a loss, and never fail the load.
+CREATE OR REPLACE FUNCTION @home@.vin_on_load() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  UPDATE @home@.vin_state SET server = NULL WHERE id = 'state' AND server IS NOT NULL;
+  IF EXISTS (SELECT FROM @home@.vin_state WHERE id = NEW.id) THEN
+    RETURN NULL;
+  ELSIF NEW.id = 'state' THEN
+    NEW.server := NULL;
+  END IF;
+  RETURN NEW;
+END $$;
+
+IF NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@homePrefix@ || 'vin_state') AND tgname = 'vin_on_load') THEN
+  -- VIN's own functions, of every release, end their search path with pg_temp.
+  CREATE TRIGGER vin_on_load BEFORE INSERT ON @home@.vin_state FOR EACH ROW
+  WHEN (current_setting('search_path') NOT LIKE '%, pg\_temp') EXECUTE FUNCTION @home@.vin_on_load();
+  ALTER TABLE @home@.vin_state ENABLE ALWAYS TRIGGER vin_on_load;
+END IF;
+
+-- A lane's ID is what lets a caller cut it short. Only its hash is stored, so nobody can read it, or name an ordered lane.
 CREATE OR REPLACE FUNCTION @home@.vin_lane_id(grant_id text) RETURNS text
-LANGUAGE sql IMMUTABLE AS $$ SELECT 'lane:' || grant_id $$;
+LANGUAGE sql STABLE AS $$ SELECT 'lane:' || left(encode(sha256(convert_to(grant_id, 'UTF8')), 'hex'), 32) $$;
 
 -- Whether this server wrote the state, and the state knows all that the caller does. Each window that was granted is in
 -- its lane or below the floor, and each ordered ID is counted or below the floor.

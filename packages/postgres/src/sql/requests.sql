@@ -2,12 +2,17 @@
 
 -- Takes a request of the protocol as JSON, with its name in "op".
 CREATE OR REPLACE FUNCTION @schema@.vin_request(request jsonb) RETURNS jsonb
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET lock_timeout = '1s' AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET lock_timeout = '1s'
+-- A plan made while the table was small must not scan it when an old snapshot has made it large.
+SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   op text := request ->> 'op';
   low bigint := request ->> 'low';
   high bigint := request ->> 'high';
-  taken integer := (SELECT sql_shard FROM @home@.vin_state WHERE id = 'state');
+  -- A lane never crosses a shard's edge, so a range of whole shards has each lane wholly inside or outside.
+  whole_shards boolean := low >= 0 AND low < high AND high <= (@maxShard@ + 1)::bigint * @shardSize@
+    AND low % @shardSize@ = 0 AND high % @shardSize@ = 0;
+  taken integer;
   reply jsonb := '{}';
   types jsonb;
 BEGIN
@@ -15,8 +20,15 @@ BEGIN
     RAISE undefined_function USING MESSAGE = 'The first release''s SQL has replaced some of VIN''s functions.';
   ELSIF request ->> 'layout' IS DISTINCT FROM '@layout@' THEN
     RAISE 'VIN_LAYOUT_MISMATCH @layout@';
-  ELSIF op IN ('grant', 'ordered') AND taken::bigint * @shardSize@ BETWEEN low AND high - 1 THEN
-    RAISE 'VIN_SHARD_TAKEN %', taken;
+  ELSIF (CASE op
+    WHEN 'grant' THEN whole_shards AND request ->> 'id' IS NOT NULL
+    WHEN 'ordered' THEN whole_shards AND (request ->> 'dataType')::bigint BETWEEN 0 AND @maxType@
+      AND (request ->> 'count')::bigint > 0
+    WHEN 'release' THEN (request ->> 'usedTo')::bigint >= 0
+    WHEN 'writeTypes' THEN length(request ->> 'stamp') BETWEEN 8 AND 100 AND length(request ->> 'text') <= 1000000
+    WHEN 'readTypes' THEN true
+  END) IS NOT TRUE THEN
+    RAISE invalid_parameter_value USING MESSAGE = 'This is not a request that a VIN generator makes.';
   END IF;
   IF current_setting('synchronous_commit') = 'off' THEN
     PERFORM set_config('synchronous_commit', 'local', true);
@@ -31,6 +43,11 @@ BEGIN
       ON CONFLICT (id) DO UPDATE SET server = excluded.server, holder = excluded.holder
       WHERE s.server = request ->> 'replaces';
   END CASE;
+  -- This comes last, as the request may have waited for a migration that adds vin_next.
+  taken := @home@.vin_sql_shard();
+  IF op IN ('grant', 'ordered') AND taken::bigint * @shardSize@ BETWEEN low AND high - 1 THEN
+    RAISE 'VIN_SHARD_TAKEN %', taken;
+  END IF;
   IF request ->> 'typesStamp' IS NOT NULL THEN
     SELECT jsonb_build_object('stamp', coalesce(server, ''), 'text', coalesce(holder, '')) INTO types
     FROM (SELECT) AS always LEFT JOIN @home@.vin_state ON id = 'types'

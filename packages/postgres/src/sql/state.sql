@@ -5,12 +5,20 @@ LANGUAGE sql STABLE AS $$ SELECT ARRAY['1', '@layout@', '2'] $$;
 CREATE OR REPLACE FUNCTION @schema@.vin_now() RETURNS bigint
 LANGUAGE sql VOLATILE AS $$ SELECT floor(date_part('epoch', clock_timestamp()) * 1000)::bigint $$;
 
+-- The shard that vin_next writes. It is read from the function itself, so no loss of state can part the two.
+CREATE OR REPLACE FUNCTION @home@.vin_sql_shard() RETURNS integer
+LANGUAGE plpgsql AS $$
+BEGIN
+  RETURN (@installedShard@);
+END $$;
+
 IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
   -- One table, so that it is all there or all gone. Its rows are
-  --   'state'           server, floor_ms (no new lane starts before it), sql_shard (the shard of vin_next)
+  --   'state'           server, floor_ms (no new lane starts before it), and sql_shard, which only the first release uses
   --   'wanted'          start, width, to_ms: the range and time of the last newcomer that found no lane
+  --   'crowd:<range>'   width and to_ms: how many lanes the range held, and when
   --   'types'           server and holder: the stamp and the text of the registry's record
-  --   'lane:<id>'       start, width, from_ms, to_ms, holder
+  --   'lane:<id>'       start, width, from_ms, to_ms, holder, and server: the login that took it
   --   'ordered:<type>'  start and to_ms: the position and tick of the last ordered ID
   CREATE TABLE @home@.vin_state (
     id text PRIMARY KEY,
@@ -22,8 +30,22 @@ IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
     from_ms bigint,
     to_ms bigint,
     holder text
-  ) WITH (fillfactor = 50);
+  );
 ELSIF installed IS NULL THEN
-  -- The table outlived its functions, so nothing says which layout its lanes are in.
-  UPDATE @home@.vin_state SET server = NULL, sql_shard = NULL WHERE id = 'state';
+  -- The table outlived its functions, so nothing says which layout its rows are in.
+  DELETE FROM @home@.vin_state WHERE id <> 'state';
+  UPDATE @home@.vin_state SET server = NULL, sql_shard = NULL;
+END IF;
+-- A database that only migrations have touched has no rows, so any dump loads into it. The first release left one.
+IF installed[3] IS NULL THEN
+  DELETE FROM @home@.vin_state WHERE id = 'state' AND floor_ms = 0;
+END IF;
+-- While an old snapshot is open, as in a long pg_dump, a renewal reads each page that holds a version of its row.
+IF NOT EXISTS (SELECT FROM pg_class WHERE oid = to_regclass(@homePrefix@ || 'vin_state') AND 'fillfactor=10' = ANY (reloptions)) THEN
+  ALTER TABLE @home@.vin_state SET (fillfactor = 10);
+END IF;
+
+-- Nor does anything say which layout such sequences count in. vin_next moves them up to the clock.
+IF installed IS NULL THEN
+  DROP SEQUENCE IF EXISTS @home@.vin_sequence, @home@.vin_opened;
 END IF;

@@ -1,0 +1,209 @@
+import { writeFileSync } from "node:fs";
+import { inspect } from "node:util";
+import { PGlite } from "@electric-sql/pglite";
+import { installSql, postgres } from "@vin-id/postgres";
+import { freePort, localPostgres, newDatabase, runNode, sql, until } from "@vin-id/testing";
+import pg from "pg";
+import postgresJs from "postgres";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { as, make } from "./generator.ts";
+
+const server = await localPostgres();
+const pglite = await PGlite.create();
+afterAll(() => Promise.all([server.stop(), pglite.close()]));
+
+const nameOf = (url) => new URL(url).pathname.slice(1);
+const connected = (url) => new pg.Client(url).on("error", () => {}).connect();
+
+test("gets its first grant, and renews, while transactions hold the whole pool", async () => {
+  const pool = new pg.Pool({ connectionString: await newDatabase(server.url), max: 1 });
+  const client = await pool.connect();
+  await client.query("BEGIN");
+  const vin = make(pool);
+  await Promise.all([vin.generate("User"), vin.generateOrdered("User")]);
+  await client.query("ROLLBACK");
+  const held = async () => (await vin.inspect()).grants.find(({ holder }) => holder !== "ordered IDs").to;
+  const first = await held();
+  expect(await until(async () => (await held()) > first)).toBe(true);
+  client.release();
+  await vin.close();
+  expect((await pool.query("SELECT 1 AS open").finally(() => pool.end())).rows).toEqual([{ open: 1 }]);
+});
+
+test.each([
+  ["a pg client", async () => new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect()],
+  ["PGlite", () => pglite],
+])("never joins the open transaction of %s", async (_, connect) => {
+  const client = await connect();
+  await client.query("BEGIN");
+  const vin = make(client, {}, { timeoutMs: 3000 });
+  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
+  expect((await client.query("SELECT pg_current_xact_id_if_assigned() AS xid")).rows).toEqual([{ xid: null }]);
+  await client.query("ROLLBACK");
+  expect(vin.is("User", await vin.generate("User"))).toBe(true);
+});
+
+test("does not use a grant when a BEGIN slips in just before it", async () => {
+  const client = await new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect();
+  const query = async (text, values) => {
+    if (text.includes(".vin_request(")) await client.query("BEGIN");
+    return client.query(text, values);
+  };
+  const vin = make({ query }, {}, { timeoutMs: 1000 });
+  await client.query(installSql(vin));
+  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
+});
+
+test("an unreachable server or a refused login is an error that holds no password", async () => {
+  const ready = (url) =>
+    make(url, {}, { timeoutMs: 500 })
+      .ready()
+      .catch((error) => error);
+  const errors = [
+    await ready(`postgres://app:hunter2@127.0.0.1:${await freePort()}/x`),
+    await ready(Object.assign(new URL(server.url), { username: "nobody", password: "hunter2" }).href),
+  ];
+  expect(errors.map(({ code }) => code)).toEqual(["VIN_UNAVAILABLE", "VIN_AUTH"]);
+  expect(inspect(errors, { depth: 9 })).not.toContain("hunter2");
+  expect(() => postgres("postgres://app:hunter2@host")).toThrow(/^(?!.*hunter2).*query method/);
+});
+
+test("a script that forgets close() exits", async () => {
+  const script = `const { Pool } = require("pg");
+    const coordinator = require("@vin-id/postgres").postgres(new Pool({ connectionString: "${await newDatabase(server.url)}" }));
+    require("@vin-id/core").createVin({ types: { User: 1 }, coordinator }).generate("User").then((id) => console.log(typeof id));`;
+  expect(await runNode(["-e", script], { cwd: import.meta.dirname })).toEqual({
+    code: 0,
+    stdout: "bigint\n",
+    stderr: "",
+  });
+});
+
+test.each([
+  ["a pg client", async () => connected(await newDatabase(server.url))],
+  ["PGlite", () => pglite],
+])("leaves a transaction on %s as it found it, new or aborted", async (_, connect) => {
+  const client = await connect();
+  const vin = make(client, {}, { timeoutMs: 1000 });
+  await until(() => vin.generate("User"));
+  const refused = async () => {
+    const { renewalFailures } = vin.status();
+    await until(() => vin.status().renewalFailures > renewalFailures);
+    expect(vin.status().lastError.message).toMatch(/inside a transaction/);
+  };
+  await client.query("BEGIN");
+  await refused();
+  await client.query("SET TRANSACTION ISOLATION LEVEL SERIALIZABLE");
+  await client.query("SELECT 1 / 0").catch(() => {});
+  await refused();
+  await client.query("ROLLBACK");
+  await until(() => vin.status().renewalFailures === 0);
+});
+
+test("on a client that runs one transaction after another, renewals get a turn and draw no warning", async () => {
+  const script = `const { Client } = require("pg");
+    (async () => {
+      const client = await new Client("${await newDatabase(server.url)}").connect();
+      const vin = require("@vin-id/core").createVin({ types: { User: 1 }, timeoutMs: 20000, coordinator: require("@vin-id/postgres").postgres(client) });
+      let done = false;
+      Promise.all([vin.ready(), vin.generateOrdered("User")]).then(() => { done = true; });
+      while (!done) for (const text of ["BEGIN", "SET TRANSACTION ISOLATION LEVEL SERIALIZABLE", "SELECT pg_sleep(0.002)", "COMMIT"]) await client.query(text);
+      await vin.close();
+      await client.end();
+    })()`;
+  expect(await runNode(["-e", script], { cwd: import.meta.dirname })).toEqual({ code: 0, stdout: "", stderr: "" });
+});
+
+test.each([
+  ["a pg pool", (url) => url],
+  ["a pg client", connected],
+  ["postgres.js", (url) => postgresJs(url, { max: 2, idle_timeout: 1 })],
+])("under a serializable default, generators on %s do not abort each other", async (_, connect) => {
+  const url = await newDatabase(server.url);
+  await sql(url, `ALTER DATABASE ${nameOf(url)} SET default_transaction_isolation = 'serializable'`);
+  const rolledBack = [];
+  const onEvent = (event) => event.type === "renewalFailed" && rolledBack.push(event.error.message);
+  const vins = await Promise.all([1, 2, 3, 4].map(async () => make(await connect(url), {}, { onEvent })));
+  await sql(url, installSql(vins[0]));
+  const busy = async (vin) => {
+    await Promise.all([vin.ready(), vin.generateOrdered("User")]);
+    for (let call = 0; call < 100; call++) await vin.generateOrdered("User");
+  };
+  await Promise.all(vins.map(busy));
+  expect(rolledBack).toEqual([]);
+});
+
+test("a pool's subclass, its listeners and its rotated password all reach VIN's connection", async () => {
+  const url = await newDatabase(server.url);
+  await sql(url, `CREATE ROLE rotating LOGIN PASSWORD 'one'; ${installSql(make(url))}`);
+  const [{ hba_file }] = await sql(url, "SHOW hba_file");
+  writeFileSync(hba_file, "host all rotating 127.0.0.1/32 scram-sha-256\nhost all all 127.0.0.1/32 trust\n");
+  await sql(url, "SELECT pg_reload_conf()");
+  await until(() =>
+    sql(as(url, "rotating", "wrong"), "SELECT").then(
+      () => false,
+      () => true,
+    ),
+  );
+  class Database extends pg.Pool {
+    constructor({ place, secret }) {
+      super({ host: "127.0.0.1", port: server.port, database: place, user: "rotating", password: secret });
+    }
+  }
+  const pool = new Database({ place: nameOf(url), secret: "one" });
+  const vin = make(pool);
+  await vin.generateOrdered("User");
+  let connections = 0;
+  pool.on("connect", () => connections++).options.password = "two";
+  await sql(url, "ALTER ROLE rotating PASSWORD 'two'");
+  await sql(url, "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE usename = 'rotating'");
+  await vin.generateOrdered("User");
+  expect([connections, (await sql(url, "SELECT vin_inspect() AS lanes"))[0].lanes.length]).toEqual([1, 1]);
+});
+
+test("VIN's connection ends with the pool, and the error says so", async () => {
+  const url = await newDatabase(server.url);
+  const pool = new pg.Pool({ connectionString: url });
+  const vin = make(pool);
+  await vin.ready();
+  await pool.end();
+  await sql(server.url, `DROP DATABASE ${nameOf(url)}`);
+  expect((await until(() => vin.status().lastError)).message).toMatch(/pool given to postgres\(\) has been ended/);
+});
+
+test("postgres.js works with one connection, never inside its transaction, and prints nothing", async () => {
+  const notices = [];
+  const one = postgresJs(await newDatabase(server.url), { max: 1, onnotice: (notice) => notices.push(notice) });
+  onTestFinished(() => one.end());
+  await one.begin((tx) => expect(make(tx, {}, { timeoutMs: 500 }).ready()).rejects.toThrow(/inside a transaction/));
+  const vin = make(one);
+  expect([vin.is("User", await vin.generate("User")), notices]).toEqual([true, []]);
+});
+
+test("a query method that gives bare rows works, as a TypeORM DataSource has", async () => {
+  const pool = new pg.Pool({ connectionString: await newDatabase(server.url) }).on("error", () => {});
+  const vin = make({ query: async (text, values) => (await pool.query(text, values)).rows });
+  expect(vin.is("User", await vin.generateOrdered("User"))).toBe(true);
+});
+
+test("a migration that installs and then takes an ID is told the cause, and leaves no backend waiting", async () => {
+  const url = await newDatabase(server.url);
+  const [vin, migration] = [make(url, {}, { timeoutMs: 2000 }), await connected(url)];
+  await migration.query(`BEGIN; ${installSql(vin)}`);
+  await expect(vin.generate("User")).rejects.toThrow(/open transaction.*migration.*vin.ready/);
+  await until(async () => (await sql(url, "SELECT FROM pg_locks WHERE NOT granted")).length === 0);
+  await migration.query(`COMMIT; BEGIN; ${installSql(vin)}`);
+  expect(vin.is("User", await until(() => vin.generate("User")))).toBe(true);
+  await migration.end();
+});
+
+test.each([
+  ["ALTER DATABASE % SET default_transaction_read_only = on", /is read-only.*primary/],
+  ["DROP DATABASE %", /database does not exist/],
+  ["CREATE ROLE % LOGIN CONNECTION LIMIT 0", /no connection to spare/],
+])("after `%s` the error names the cause", async (statement, cause) => {
+  const url = await newDatabase(server.url);
+  await sql(server.url, statement.replace("%", nameOf(url)));
+  const vin = make(statement.includes("ROLE") ? as(url, nameOf(url)) : url, {}, { timeoutMs: 1000 });
+  await expect(vin.ready()).rejects.toThrow(cause);
+});
