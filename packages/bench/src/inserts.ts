@@ -1,5 +1,4 @@
 import { createVin } from "@vin-id/core";
-import { installSql } from "@vin-id/postgres";
 import { redis } from "@vin-id/redis";
 import { sql, startPostgres } from "@vin-id/testing";
 import { v4, v7 } from "uuid";
@@ -58,7 +57,6 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
   );
 
   await empty();
-  await sql(url, installSql(vin));
   const sizes = [];
   for (const [kind, name] of [
     ["ready", "VIN"],
@@ -80,12 +78,5 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
     ]);
   }
   printTable("Primary key index at a million rows", ["Key", "MiB"], sizes);
-  const calls = (call: string) => async (): Promise<number> =>
-    (await time(() => sql(url, `SELECT count(${call}) FROM generate_series(1, 100000)`))) / 100;
-  printTable(
-    "Keys from SQL",
-    ["Function", "µs a call"],
-    Object.entries(await interleave(5, { vin_next: calls("vin_next(1)"), nextval: calls("nextval('serial_id_seq')") })),
-  );
   await vin.close().then(stop);
 }
