@@ -32,12 +32,13 @@ export function sharedShard(key: string): Shard {
 
 /** Follows the time of day in both directions. */
 export function timeOfDay(shard: Shard): TimeOfDay {
+  const before = systemTimers.now();
+  const wall = wallClock();
   const steady = systemTimers.now();
-  const least = wallClock() - steady;
-  shard.day ??= { offset: least, allowed: least, readAt: steady, since: Number.NEGATIVE_INFINITY };
+  shard.day ??= { offset: wall - steady, allowed: wall - steady, readAt: steady, since: Number.NEGATIVE_INFINITY };
   const { day } = shard;
-  // The time of day is read in whole milliseconds, so the offset moves only when it lies outside that one.
-  day.offset = Math.min(Math.max(day.offset, least), least + 0.99);
+  // The reading is a whole millisecond, and the process may have paused around it. Only a step lies outside these bounds.
+  day.offset = Math.min(Math.max(day.offset, wall - steady), wall + 0.99 - before);
   day.allowed = Math.max(day.offset, day.allowed - (steady - day.readAt) / 2);
   day.readAt = steady;
   return day;

@@ -10,6 +10,8 @@ export class Machine {
   readonly scheduler = new Scheduler();
   readonly warnings: string[] = [];
   clockError = 0;
+  /** How long the process pauses when it next reads the time of day. */
+  stall = 0;
   private readonly text: string;
 
   constructor(mutation?: Mutation) {
@@ -30,7 +32,13 @@ export class Machine {
       return scheduler.now - born;
     };
     const globals = {
-      Date: { now: () => this.timeOfDay() },
+      Date: {
+        now: (): number => {
+          scheduler.now += this.stall;
+          this.stall = 0;
+          return this.timeOfDay();
+        },
+      },
       performance: { timeOrigin: this.timeOfDay(), now: elapsed },
       setTimeout: (callback: () => void, ms: number) => scheduler.after(ms, callback),
       clearTimeout: (cancel: () => void) => cancel(),
@@ -72,8 +80,10 @@ export async function runFixedHistory(seed: number, mutation?: Mutation): Promis
     };
     if (dice.chance(70)) await work(dice.between(0, 500));
     machine.clockError += correction;
+    if (correction === 0) machine.stall = 1500;
     // A process may crash only once its IDs are back at the time of day, which takes twice the step.
     const crashes = dice.chance(50);
+    await work(0);
     await work(crashes ? Math.max(0, -2 * correction) + 10 : dice.between(0, 500));
     if (!crashes) await machine.finish(vin.close());
   }

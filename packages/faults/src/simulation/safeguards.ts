@@ -41,7 +41,8 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
 
 /** The same for `fixed`, which has a simulation of its own. */
 export const fixedSafeguards: Readonly<Record<string, Mutation>> = {
-  "fixed: following the time of day back": ["core", "least + .99)", "Infinity)"],
+  "fixed: following the time of day back": ["core", "wall + .99 - before", "Infinity"],
+  "fixed: telling a pause from a step": ["core", "day.offset, wall - steady)", "day.offset, wall - before)"],
   "fixed: slowing down after a step back": ["core", "(steady - day.readAt) / 2", "0"],
   "fixed: staying above the process before": ["core", "day.since = since", "day.since = 0"],
   "fixed: waiting out a lead in close()": ["core", "if (lead > 0)", "if (false)"],
