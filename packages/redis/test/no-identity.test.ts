@@ -81,3 +81,16 @@ test.concurrent("a lane that has run out starts afresh, even before a sweep is d
   await admin.hset("lapsed:state", "floor", 1, "lane:a", `0 256 1 ${now - 1} `);
   expect((await store.grant(request).finally(() => store.close())).grant.from).toBeGreaterThan(now + 5250);
 });
+
+it("a generator that gets busy calls off its move to a narrower lane", async (expect, make) => {
+  const first = make(blind);
+  await onTime(first);
+  await Promise.all(Array.from({ length: 12 }, () => make(blind).ready()));
+  await until(async () => (await first.inspect()).grants.length >= 14);
+  const widths = new Set();
+  for (const end = Date.now() + 5500; Date.now() < end; await setTimeout(50)) {
+    await first.generateMany("User", 50_000);
+    widths.add(first.status().lane.width);
+  }
+  expect([...widths]).toEqual([2048]);
+});

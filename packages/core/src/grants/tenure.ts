@@ -53,6 +53,8 @@ export class Tenure {
   async renew(time: number, mayMove: boolean): Promise<number> {
     const { pressed } = this;
     const wish = this.wish(time);
+    const narrower = (other?: LaneWish): boolean => other !== undefined && other.want < (this.grant?.width ?? 0);
+    if (narrower(this.next?.wish) && !narrower(wish)) this.giveUpMove();
     if (wish && mayMove && time >= this.noMoveBefore) this.next ??= { id: randomId(), wish, urgent: false };
     if (mayMove && (await this.move(time, pressed))) return RENEW_MS;
     if (this.ended) return RENEW_MS;
@@ -103,7 +105,7 @@ export class Tenure {
     next.urgent ||= pressed;
     const { grant, now, squeezed } = await this.ask(id, next.wish);
     if (!grant || !this.grant || squeezed) {
-      if (grant && !this.ended) void this.release(id, 0);
+      if (grant && !this.ended) this.giveUpMove();
       this.next = undefined;
       this.noMoveBefore = time + 3 * RENEW_MS;
       return false;
@@ -120,6 +122,11 @@ export class Tenure {
     this.id = id;
     this.hold(grant);
     return true;
+  }
+
+  private giveUpMove(): void {
+    if (this.next) void this.release(this.next.id, 0);
+    this.next = undefined;
   }
 
   private async ask(id: string, wish: LaneWish): Promise<GrantReply> {
