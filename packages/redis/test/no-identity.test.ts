@@ -94,3 +94,11 @@ it("a generator that gets busy calls off its move to a narrower lane", async (ex
   }
   expect([...widths]).toEqual([2048]);
 });
+
+it("ordered calls that are far apart stay on time", async (expect, make) => {
+  const vin = make(blind);
+  await vin.generateOrdered("User");
+  await until(async () => (await vin.inspect()).grants.length === 0);
+  await setTimeout(500);
+  expect(vin.parse(await vin.generateOrdered("User")).timestamp).toBeLessThanOrEqual(Date.now());
+});

@@ -166,7 +166,7 @@ export class GrantSupply implements Supply {
   }
 
   private roomAbove(cursor: Cursor, tick: number): Promise<void> | undefined {
-    const roomy = (): boolean => tick < cursor.tick || this.tenure.hasRoomAbove(tick);
+    const roomy = (): boolean => tick < cursor.tick || this.tenure.makesRoomAbove(tick);
     if (roomy()) return undefined;
     this.renewal.hurry();
     return this.wait(roomy);

@@ -8,6 +8,8 @@ import { randomId } from "./random-id.ts";
 const RENEW_MS = 1000;
 /** Just after a loss of state windows are short. One is not worth having until it holds this many IDs. */
 const FIRST_RESERVE = 2 ** 18;
+/** The ticks that next() must have above an ordered ID, to last until the next renewal. */
+const ROOM_MS = 250;
 
 /** The milliseconds until a grant's window will be long enough to use. */
 function ripensIn({ from, to, width }: Grant): number {
@@ -19,7 +21,7 @@ export class Tenure {
   grant?: Grant;
   /** Set when callers outrun the lane. */
   pressed = false;
-  /** Whether the last reply had a window that was still too short. */
+  /** Whether the last reply had a window that was still too short, for the generator or for a caller. */
   ripening = false;
   private id?: string;
   /** The width that this ID has been cut down to. The rest is never used again, whatever a late reply says. */
@@ -27,6 +29,8 @@ export class Tenure {
   /** A better lane that has been asked for. Both are renewed until its window can be used. */
   private next?: { readonly id: string; readonly wish: LaneWish; urgent: boolean };
   private ended = false;
+  /** Where a caller who waits needs the window to reach. */
+  private wantedTo = 0;
   private crowd = 1;
   private rate = 0;
   private measuredAt = 0;
@@ -44,9 +48,11 @@ export class Tenure {
     return time >= this.noMoveBefore && (this.grant?.width ?? 0) < 2 ** this.layout.sequenceBits;
   }
 
-  /** Whether the window, if there is one, would still be worth having if it began at this tick. */
-  hasRoomAbove(tick: number): boolean {
-    return !this.grant || ripensIn({ ...this.grant, from: tick }) <= 0;
+  /** Whether the window, if there is one, has room above this tick. If not, the next renewals aim for it. */
+  makesRoomAbove(tick: number): boolean {
+    if (!this.grant || tick + ROOM_MS <= this.grant.to) return true;
+    this.wantedTo = Math.max(this.wantedTo, tick + ROOM_MS);
+    return false;
   }
 
   /** Renews once, and returns the milliseconds until the next time. Never run two at once. */
@@ -72,7 +78,9 @@ export class Tenure {
     }
     this.hold({ ...grant, width: Math.min(grant.width, this.keep) });
     if (grant.width > this.keep) void this.release(this.id, this.keep);
-    const room = grant.to - Math.max(grant.from, this.highest("minted"));
+    this.ripening = this.wantedTo > grant.to;
+    if (this.ripening) return Math.min(this.wantedTo - grant.to, RENEW_MS);
+    const room = grant.to - Math.max(grant.from, this.highest("tick"));
     return room < 2 * RENEW_MS ? RENEW_MS / 2 : RENEW_MS;
   }
 

@@ -5,7 +5,7 @@
 
 local field = 'lane:' .. ARGV[5]
 local found = redis.call('HMGET', key, field, 'wanted')
-local lane = live(found[1]) or allocate(tonumber(ARGV[6]), tonumber(ARGV[7]), tonumber(ARGV[8]))
+local lane = live(field, found[1]) or allocate(tonumber(ARGV[6]), tonumber(ARGV[7]), tonumber(ARGV[8]))
 if not lane then return reply((neighbours())) end
 extend(field, lane)
 

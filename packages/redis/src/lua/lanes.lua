@@ -33,13 +33,18 @@ local function below(starts, position)
   return least
 end
 
+-- Without an identity a new lane starts 5 s ahead, so an ordered lane is kept for an hour, for callers who come seldom.
+local function runOut(field, lane)
+  return lane.to + (not server and string.sub(field, 1, 13) == 'lane:ordered ' and 3600000 or 0) < now
+end
+
 -- Removes the lanes that have run out, and lists the gaps between the others. With `restart`, their windows begin there.
 local function sweep(restart)
   local fields, held, gone = redis.call('HGETALL', key), {}, {}
   for i = 1, #fields, 2 do
     if string.sub(fields[i], 1, 5) == 'lane:' then
       local lane = parse(fields[i + 1])
-      if lane.to >= now then
+      if not runOut(fields[i], lane) then
         held[#held + 1] = lane
         if restart then
           lane.from = math.max(lane.from, restart)
@@ -118,9 +123,9 @@ local function allocate(want, least, spare)
 end
 
 -- A lane that has run out is never extended: a forgotten sweep may have passed it on.
-local function live(value)
+local function live(field, value)
   local lane = parse(value)
-  if lane and lane.to < now then return sweep() end
+  if lane and runOut(field, lane) then return sweep() end
   return lane
 end
 

@@ -9,7 +9,7 @@ local lastTick, lastPosition = numbers(redis.call('HGET', key, counter) or '0 0'
 local uncounted = seenTick > lastTick or (seenTick == lastTick and seenPosition > lastPosition)
 if uncounted and seenTick >= floor then recover(seenTick) end
 
-local lane = live(redis.call('HGET', key, field)) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
+local lane = live(field, redis.call('HGET', key, field)) or allocate(math.min((high - low) / 8, shardSize / 2), 1, 0)
 if not lane then return reply() end
 
 local tick = math.max(now, lane.from, ownFloor, notBefore)

@@ -111,6 +111,17 @@ export function sharingCases(it: It): void {
     });
   }
 
+  it("gives an ordered ID above another generator's burst, whatever its own timeoutMs", async (make, expect) => {
+    const layout = { ...layouts.vin, sequenceBits: 3 };
+    const [busy, idle] = [make({ layout }), make({ layout, timeoutMs: 1000 })];
+    await Promise.all([busy.ready(), until(() => idle.generate("Post"))]);
+    expect(() => {
+      for (;;) busy.next("User");
+    }).toThrow(/used up/);
+    const ids = [await busy.generateOrdered("User"), await idle.generateOrdered("User"), idle.next("User")];
+    expect(increasing(ids)).toBe(true);
+  });
+
   it("holds one lane for any number of callers of ordered IDs", async (make, expect) => {
     const vins = Array.from({ length: 10 }, () => make());
     const batches = await Promise.all(
