@@ -50,6 +50,14 @@ test("looks at a bounded number of keys in a layout with a billion shards", asyn
   await gemUses(0);
   const layout = { epoch: Date.now() - 1000, timestampBits: 30, shardBits: 30, dataTypeBits: 1, sequenceBits: 2 };
   const shards = { min: 1, max: 2 ** 30 - 1 };
-  const vin = createVin({ types: { User: 1 }, layout, shards, coordinator: redis(server.url) });
+  const vin = createVin({ types: { User: 1 }, layout, shards, coordinator: redis(server.url), timeoutMs: 20_000 });
   expect(vin.is("User", await vin.generateOrdered("User").finally(vin.close))).toBe(true);
+});
+
+test("finds a counter of any of its own types on any of a thousand shards", async () => {
+  await gem.mset("vin-generator-last-logical-shard-id", 0, "vin-generator-sequence-1000-29", 1);
+  const types = Object.fromEntries(Array.from({ length: 30 }, (_, number) => [`Type${number}`, number]));
+  const layout = { epoch: 1672531200000, timestampBits: 40, shardBits: 10, dataTypeBits: 5, sequenceBits: 8 };
+  const vin = createVin({ types, layout, shards: { min: 1, max: 1022 }, coordinator: redis(server.url) });
+  await expect(vin.ready().finally(vin.close)).rejects.toThrow(/used shard 1000/);
 });
