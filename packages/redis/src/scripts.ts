@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import grant from "./lua/grant.lua";
+import ifAnyState from "./lua/if-any-state.lua";
 import inspect from "./lua/inspect.lua";
 import lanes from "./lua/lanes.lua";
 import numbers from "./lua/numbers.lua";
@@ -22,7 +23,7 @@ function script(...parts: string[]): Script {
 export const scripts: Readonly<Record<"grant" | "ordered" | "release" | "types" | "inspect" | "rubyGem", Script>> = {
   grant: script(numbers, state, lanes, grant),
   ordered: script(numbers, state, lanes, ordered),
-  release: script(numbers, state, lanes, release),
+  release: script(ifAnyState, numbers, state, lanes, release),
   types: script(numbers, state, lanes, types),
   inspect: script(inspect),
   rubyGem: script(rubyGem),

@@ -199,3 +199,10 @@ test("concurrent ordered calls share one round trip", async () => {
   await Promise.all(Array.from({ length: 1000 }, () => vin.generateOrdered("User")));
   expect(trips).toBe(1);
 });
+
+test("close() after a flush leaves no state behind", async () => {
+  const vin = make(server.url, { keyPrefix: "gone:" });
+  await vin.generate("User");
+  await admin.del("gone:state").then(vin.close);
+  expect(await admin.exists("gone:state")).toBe(0);
+});
