@@ -67,7 +67,7 @@ test.concurrent("status shows a conflict between registries, and accept-types en
   const config = (name) => ({ files: { "vin.config.mjs": `export default { types: { ${name}: 1 } };` } });
   await vin(`generate 1 ${where}`);
   expect((await vin(`generate User ${where}`, config("User"))).stderr).toBe("");
-  const conflict = /Data type 1 has been given to "User" and to "Account"/;
+  const conflict = /Data type 1 has been given to "Account" and to "User"/;
   expect((await vin(`generate Account ${where}`, config("Account"))).stderr).toMatch(conflict);
   expect((await vin(`status ${where}`)).stdout).toMatch(conflict);
   expect(await vin(`accept-types ${where}`)).toMatchObject({ code: 1, stderr: expect.stringMatching(/no registry/) });

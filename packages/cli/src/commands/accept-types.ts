@@ -11,7 +11,8 @@ export const acceptTypes: Command = {
     const vin = await connected(flags);
     const count = Object.keys(vin.types).length;
     if (count === 0) throw new Error("There is no registry to accept. Export your generator from vin.config.ts.");
-    await vin.acceptTypes().finally(vin.close);
+    // This fails where there is no store to accept them.
+    await vin.inspect().then(vin.acceptTypes).finally(vin.close);
     await print(`The store now goes by this registry's ${count} type(s).`);
   },
 };

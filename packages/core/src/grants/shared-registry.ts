@@ -27,6 +27,8 @@ export class SharedRegistry {
   /** The stamp of the record as last compared. Undefined when there is nothing to compare. */
   stamp?: string;
   private starting = true;
+  /** What this generator writes if it is missing: at first all its claims, and then those that stood. */
+  private toRecord: readonly Claim[];
   private readonly reported = new Set<string>();
 
   constructor(
@@ -34,6 +36,7 @@ export class SharedRegistry {
     private readonly strict: boolean,
     private readonly report: (conflict: VinError) => void,
   ) {
+    this.toRecord = own;
     if (own.length > 0) this.stamp = "unread";
   }
 
@@ -53,11 +56,16 @@ export class SharedRegistry {
       const beaten = own.filter((claim) => !claims.stands(claim));
       if (vetting && beaten.length > 0) throw conflictError(new Claims([...claims.list, ...own]).conflicts(beaten));
       // A running generator puts back what a loss took, but does not undo an accepted rename.
-      return [...claims.list, ...own.filter((claim) => starting || claims.stands(claim))];
+      return [...claims.list, ...this.toRecord.filter((claim) => starting || claims.stands(claim))];
     }).catch((error) => {
       if (vetting) throw error;
     });
-    if (stored) [this.stamp, this.starting] = [stored.stamp, false];
+    if (stored) {
+      const claims = Claims.parse(stored.text);
+      this.toRecord = own.filter((claim) => claims.upholds(claim));
+      this.stamp = stored.stamp;
+      this.starting = false;
+    }
     const fresh = this.withOwn(stored ?? record)
       .conflicts(own)
       .filter((conflict) => !this.reported.has(conflict));

@@ -8,11 +8,13 @@ function file<Key>(index: Map<Key, Claim[]>, key: Key, claim: Claim): void {
   index.set(key, [...(index.get(key) ?? []), claim].slice(0, 5));
 }
 
-/** Claims in the order that they were made. The earlier of two that conflict is the one that stands. */
+/** Claims in the order that they were made. One stands unless it conflicts with an earlier one that does. */
 export class Claims {
   readonly list: Claim[] = [];
   private readonly byName = new Map<string, Claim[]>();
   private readonly byNumber = new Map<number, Claim[]>();
+  /** The claims that stand, under both their name and their number. */
+  private readonly standing = new Map<string | number, Claim>();
 
   constructor(claims: Iterable<Claim> = []) {
     const seen = new Set<string>();
@@ -21,6 +23,7 @@ export class Claims {
       if (seen.has(`${dataType} ${name}`)) continue;
       seen.add(`${dataType} ${name}`);
       this.list.push(claim);
+      if (this.stands(claim)) this.standing.set(name, claim).set(dataType, claim);
       file(this.byName, name, claim);
       file(this.byNumber, dataType, claim);
     }
@@ -37,12 +40,14 @@ export class Claims {
     }
   }
 
-  /** Whether no conflicting claim came before this one. */
+  /** Whether this claim stands, or would if it were made now. */
   stands([name, dataType]: Claim): boolean {
-    return (
-      (this.byName.get(name)?.[0]?.[1] ?? dataType) === dataType &&
-      (this.byNumber.get(dataType)?.[0]?.[0] ?? name) === name
-    );
+    return this.standing.get(name) === this.standing.get(dataType);
+  }
+
+  /** Whether this claim has been made, and stands. */
+  upholds([name, dataType]: Claim): boolean {
+    return this.standing.get(name)?.[1] === dataType;
   }
 
   /** A sentence for each name or number of these claims that has more than one meaning. */
@@ -51,8 +56,9 @@ export class Claims {
     for (const [name, dataType] of about) {
       const names = this.byNumber.get(dataType)?.map((claim) => show(claim[0])) ?? [];
       const numbers = this.byName.get(name)?.map((claim) => claim[1]) ?? [];
-      if (names.length > 1) found.add(`Data type ${dataType} has been given to ${names.join(" and to ")}.`);
-      if (numbers.length > 1) found.add(`${show(name)} has been given the data types ${numbers.join(" and ")}.`);
+      if (names.length > 1) found.add(`Data type ${dataType} has been given to ${names.sort().join(" and to ")}.`);
+      if (numbers.length > 1)
+        found.add(`${show(name)} has been given the data types ${numbers.sort((a, b) => a - b).join(" and ")}.`);
     }
     return [...found];
   }

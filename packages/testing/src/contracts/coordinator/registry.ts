@@ -40,7 +40,7 @@ export function registryCases(it: It): void {
     const { vin, heard } = listening(make, { Account: 1 }, true);
     const refusal = {
       code: "VIN_TYPE_CONFLICT",
-      message: expect.stringMatching(/"User" and to "Account".*accept-types/),
+      message: expect.stringMatching(/"Account" and to "User".*accept-types/),
     };
     await expect(vin.generate("Account")).rejects.toMatchObject(refusal);
     await expect(vin.generateOrdered("Account")).rejects.toMatchObject(refusal);
@@ -50,6 +50,19 @@ export function registryCases(it: It): void {
     await until(() => old.heard.length);
     expect([heard, await conflicts(observer)]).toEqual([[], []]);
     await expect(listening(make, { Article: 2 }, true).vin.ready()).rejects.toMatchObject({ code: refusal.code });
+  });
+
+  it("lets no claim that has lost block another, or come back first after a loss", async (make, expect, store) => {
+    const [right, wrong] = [listening(make, { User: 1 }), listening(make, { Order: 1, Tag: 3 })];
+    await right.vin.generateOrdered("User");
+    await wrong.vin.generateOrdered("Order");
+    await listening(make, { User: 1, Order: 2 }, true).vin.generateOrdered("Order");
+    await store.lose();
+    await wrong.vin.generateOrdered("Order");
+    await listening(make, { User: 1 }, true).vin.generateOrdered("User");
+    await wrong.vin.generateOrdered("Order");
+    await expect(listening(make, { Label: 3 }, true).vin.ready()).rejects.toMatchObject({ code: "VIN_TYPE_CONFLICT" });
+    expect(wrong.heard.filter((text) => text.includes("Data type 1")).length).toBe(1);
   });
 
   it("records the registries of services that start at once, and again after a loss", async (make, expect, store) => {
