@@ -35,7 +35,7 @@ function warnings(info: string, replicas: number): string[] {
     );
     if (replicas === 0) {
       found.push(
-        "Without master_replid, generateOrdered can repeat an ID when a proxy hides a failover. Set `replicas`, or use generate().",
+        "Without master_replid, generateOrdered can repeat an ID when a proxy hides a failover or a restart. Use generate(), or set `replicas` and have the server restart empty.",
       );
     }
   }
