@@ -47,6 +47,13 @@ function failure(error: unknown, text: string, schema: string): Explanation {
   // pg itself complains, with no SQL state, when the server wants a password and it has none.
   if (state.startsWith("28") || text.startsWith("SASL:"))
     return ["VIN_AUTH", `Postgres refused the login (${text}). Check the user name and password.`];
+  if (state === "42501" && text.includes("for database") && (error as { severity?: string }).severity === "FATAL")
+    return ["VIN_AUTH", `Postgres refused the connection (${text}). Give this role CONNECT on the database.`];
+  if (state === "CONNECTION_ENDED" || /(was|is) closed|not queryable/.test(text))
+    return passing(
+      "The connection given to postgres() has been closed",
+      "Close the generator first, or give it a pool.",
+    );
   if (state === "42501") {
     return [
       "VIN_AUTH",
@@ -63,7 +70,7 @@ function failure(error: unknown, text: string, schema: string): Explanation {
     case "55P03":
       return passing(
         "An open transaction holds VIN's objects, such as a migration that has applied installSql",
-        "Commit it before anything takes an ID, or call `await vin.ready()` before it begins.",
+        "Commit it first. Until then only a generator that was ready before it began has IDs, so call `await vin.ready()` early.",
       );
     case "25006":
       return passing("This Postgres is read-only", "Connect to the primary, as a role that may write.");
@@ -81,8 +88,6 @@ function failure(error: unknown, text: string, schema: string): Explanation {
       );
     case "57014":
       return passing("Postgres cancelled VIN's statement", "Raise statement_timeout for this role.");
-    case "CONNECTION_ENDED":
-      return passing("The sql given to postgres() has been ended", "Close the generator first.");
   }
   // Classes 08 and 57 are about the connection and the server. Node's own codes start with E.
   return /^(?!08|57|E)[0-9A-Z]{5}$/.test(state)

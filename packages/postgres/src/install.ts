@@ -1,7 +1,7 @@
 import { type Layout, type Vin, VinError } from "@vin-id/core";
 import { refuseUnknown } from "./options.ts";
 import { render } from "./render.ts";
-import { checkName, type SchemaName, schemaName } from "./schema-name.ts";
+import { checkName, literal, type SchemaName, schemaName } from "./schema-name.ts";
 import fields from "./sql/fields.sql";
 import lanes from "./sql/lanes.sql";
 import loss from "./sql/loss.sql";
@@ -59,8 +59,12 @@ function roles(grantTo: unknown): string[] | undefined {
 /** What the coordinator applies when objects are missing or of an earlier release. It mends a `vin_next` that is there. */
 export function coordinatorSql(layout: Layout, schema: SchemaName, lockTimeoutMs: number): string {
   // Of many processes that start at once, all but the first find the work done.
-  const skip = `IF installed[3] IS NOT NULL AND to_regclass(@homePrefix@ || 'vin_state') IS NOT NULL
-    AND to_regprocedure(@schemaPrefix@ || 'vin_request(jsonb)') IS NOT NULL THEN RETURN; END IF;`;
+  const probe = literal(JSON.stringify({ op: "readTypes", layout: layout.key, typesStamp: "" }));
+  const skip = `BEGIN
+    PERFORM @schema@.vin_request(${probe}::jsonb);
+    RETURN;
+  EXCEPTION WHEN invalid_schema_name OR undefined_function OR undefined_table OR insufficient_privilege THEN NULL;
+  END;`;
   return render([skip, ...COORDINATOR, `IF @shard@ IS NOT NULL THEN\n${next}END IF;`], layout, schema, {
     lockTimeoutMs,
   });

@@ -150,6 +150,16 @@ test("a pool's subclass, its listeners and its rotated password all reach VIN's 
       super({ host: "127.0.0.1", port: server.port, database: place, user: "rotating", password: secret });
     }
   }
+  class Fetching extends pg.Pool {
+    connect(...args) {
+      this.options.password = "one";
+      return super.connect(...args);
+    }
+  }
+  const fetching = make(
+    new Fetching({ host: "127.0.0.1", port: server.port, database: nameOf(url), user: "rotating" }),
+  );
+  await fetching.generateOrdered("User").finally(fetching.close);
   const pool = new Database({ place: nameOf(url), secret: "one" });
   const vin = make(pool);
   await vin.generateOrdered("User");
@@ -159,6 +169,20 @@ test("a pool's subclass, its listeners and its rotated password all reach VIN's 
   await sql(url, "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE usename = 'rotating'");
   await vin.generateOrdered("User");
   expect([connections, (await sql(url, "SELECT vin_inspect() AS lanes"))[0].lanes.length]).toEqual([1, 1]);
+});
+
+test("a client whose queue is never empty still gives a grant", async () => {
+  const client = await connected(await newDatabase(server.url));
+  let id = 0n;
+  const busy = async () => {
+    while (id === 0n) await client.query("SELECT pg_sleep(0.001)");
+  };
+  const loops = [busy(), busy()];
+  id = await make(client)
+    .generateOrdered("User")
+    .catch(() => -1n);
+  await Promise.all(loops);
+  expect(id).toBeGreaterThan(0n);
 });
 
 test("VIN's connection ends with the pool, and the error says so", async () => {
@@ -173,7 +197,11 @@ test("VIN's connection ends with the pool, and the error says so", async () => {
 
 test("postgres.js works with one connection, never inside its transaction, and prints nothing", async () => {
   const notices = [];
-  const one = postgresJs(await newDatabase(server.url), { max: 1, onnotice: (notice) => notices.push(notice) });
+  const one = postgresJs(await newDatabase(server.url), {
+    max: 1,
+    transform: postgresJs.pascal,
+    onnotice: (notice) => notices.push(notice),
+  });
   onTestFinished(() => one.end());
   await one.begin((tx) => expect(make(tx, {}, { timeoutMs: 500 }).ready()).rejects.toThrow(/inside a transaction/));
   const vin = make(one);
@@ -200,10 +228,11 @@ test("a migration that installs and then takes an ID is told the cause, and leav
 test.each([
   ["ALTER DATABASE % SET default_transaction_read_only = on", /is read-only.*primary/],
   ["DROP DATABASE %", /database does not exist/],
+  ["CREATE ROLE % LOGIN; REVOKE CONNECT ON DATABASE % FROM PUBLIC", /CONNECT on the database/],
   ["CREATE ROLE % LOGIN CONNECTION LIMIT 0", /no connection to spare/],
 ])("after `%s` the error names the cause", async (statement, cause) => {
   const url = await newDatabase(server.url);
-  await sql(server.url, statement.replace("%", nameOf(url)));
+  await sql(server.url, statement.replaceAll("%", nameOf(url)));
   const vin = make(statement.includes("ROLE") ? as(url, nameOf(url)) : url, {}, { timeoutMs: 1000 });
   await expect(vin.ready()).rejects.toThrow(cause);
 });

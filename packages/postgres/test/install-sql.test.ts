@@ -141,6 +141,16 @@ test("an ID's time is never before its statement began", async () => {
   await db.end();
 });
 
+test("moving vin_next to another shard waits for the transactions that write the old one", async () => {
+  const { url, vin } = await installed();
+  const writer = await new pg.Client(url).connect();
+  await writer.query("BEGIN; SELECT vin_next(1)");
+  const move = () => sql(url, `SET lock_timeout = 200; ${installSql(vin, { shard: 6 })} SELECT vin_shard(vin_next(1))`);
+  await expect(move()).rejects.toThrow(/lock timeout/);
+  await writer.end();
+  expect(await until(move)).toEqual([{ vin_shard: 6 }]);
+});
+
 test("holds no lock past the call, even when it is cancelled", async () => {
   const { url, next } = await installed({ ...layouts.vin, sequenceBits: 1 });
   const session = await new pg.Client(url).connect();

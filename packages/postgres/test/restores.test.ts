@@ -33,7 +33,11 @@ async function migrated() {
 async function inUse() {
   const url = await migrated();
   await lead(url);
-  await sql(url, "UPDATE vin_data.vin_state SET floor_ms = 1 WHERE id = 'state'; INSERT INTO t DEFAULT VALUES");
+  await sql(
+    url,
+    "UPDATE vin_data.vin_state SET floor_ms = 1, holder = pg_current_xact_id()::xid::text WHERE id = 'state'",
+  );
+  await sql(url, "INSERT INTO t DEFAULT VALUES");
   return url;
 }
 
@@ -80,6 +84,12 @@ const ways = {
   "its data loaded after TRUNCATE": reload("TRUNCATE vin_data.vin_state"),
   "its data loaded after DELETE": reload("DELETE FROM vin_data.vin_state"),
   "its data loaded with triggers disabled": reload("DELETE FROM vin_data.vin_state", "--disable-triggers"),
+  "its rows put back where no trigger sees it": (url) =>
+    sql(
+      url,
+      `SET search_path = public, pg_temp; CREATE TABLE copy AS TABLE vin_data.vin_state;
+       DELETE FROM vin_data.vin_state; INSERT INTO vin_data.vin_state TABLE copy`,
+    ),
   "its data loaded over the live rows": reload(""),
 };
 
@@ -167,3 +177,10 @@ test.each([{ ...layouts.vin, epoch: Date.UTC(2025, 0) }, layouts.safeInteger])(
     ]);
   },
 );
+
+test("the coordinator mends a schema that was renamed", async () => {
+  const url = await newDatabase(server.url);
+  await sql(url, `${installSql(settings, { schema: "old" })} ALTER SCHEMA old RENAME TO ids`);
+  await make(url, { schema: "ids" }).generateOrdered("User");
+  expect(await sql(url, "SELECT ids.vin_shard(ids.vin_next(1))")).toEqual([{ vin_shard: 7 }]);
+});

@@ -208,7 +208,7 @@ test("where Supabase's roles exist, only the owner and roles with a grant of the
   expect([await rights(url), await warnsOfRoles(vin)]).toEqual([[[], [], [], ALL], false]);
   await sql(url, installSql(vin, { grantTo: ["authenticated"] }));
   expect([await rights(url), await warnsOfRoles(vin)]).toEqual([[[], ALL, [], []], true]);
-  // What was open before keeps working for logins, and for inserts.
+  // What was open before keeps working for other roles, and for inserts.
   await sql(earlier, installSql(vin));
-  expect(await rights(earlier)).toEqual([["next"], ["next"], ALL, ["next"]]);
+  expect(await rights(earlier)).toEqual([["next"], ["next"], ALL, ALL]);
 });

@@ -75,9 +75,11 @@ export const deploys: Readonly<Record<string, (versions: Versions) => Promise<vo
       await sql(server.url, `${before} CREATE TABLE t (id bigint PRIMARY KEY DEFAULT vin_next(1), n int)`);
       await sql(server.url, "CREATE ROLE app LOGIN; GRANT INSERT ON t TO app");
       const url = server.url.replace("//postgres@", "//app@");
-      let inserting = true;
+      let [inserting, rolledBack] = [true, false];
+      // A statement that begins just as the release's SQL comes back can run its vin_next under today's search path.
+      const excuse = (error: { code?: string }): void => assert(rolledBack && error.code === "42P01", error as Error);
       const inserts = [1, 2].map(async () => {
-        while (inserting) await sql(url, "INSERT INTO t (n) SELECT generate_series(1, 5000)");
+        while (inserting) await sql(url, "INSERT INTO t (n) SELECT generate_series(1, 5000)").catch(excuse);
       });
       fleet.own({
         async stop(): Promise<void> {
@@ -85,6 +87,10 @@ export const deploys: Readonly<Record<string, (versions: Versions) => Promise<vo
           await Promise.all(inserts).then(server.stop);
         },
       });
-      return { url, upgrading: () => sql(server.url, after), rollingBack: () => sql(server.url, before) };
+      const rollingBack = (): Promise<unknown> => {
+        rolledBack = true;
+        return sql(server.url, before);
+      };
+      return { url, upgrading: () => sql(server.url, after), rollingBack };
     }),
 };

@@ -42,6 +42,7 @@ export async function postgresBackend(): Promise<Backend> {
       await real.query("INSERT INTO sim.vin_state SELECT * FROM json_populate_recordset(NULL::sim.vin_state, $1)", [
         snapshot ?? "[]",
       ]);
+      await real.query("UPDATE sim.vin_state SET holder = pg_current_xact_id()::xid::text WHERE id = 'state'");
     },
     stop: () => real.end().then(server.stop),
   };

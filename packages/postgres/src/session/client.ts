@@ -1,11 +1,20 @@
+import { VinError } from "@vin-id/core";
 import { inTransaction, type Row, readCommitted, rowOf, type Session } from "./session.ts";
+
+interface Query {
+  submit(connection: unknown): Error | null | undefined;
+}
+
+type ClientClass = {
+  readonly Query: new (text: string, done: (error: Error | null, result: unknown) => void) => Query;
+};
 
 /** The part of a `pg` client that VIN uses. */
 export interface Client {
   /** Whether a query would be sent at once. */
   readonly readyForQuery?: boolean;
   readonly connection: { prependListener(event: string, listener: (message: { status: string }) => void): unknown };
-  query(text: string): Promise<unknown>;
+  query(query: string | Query): Promise<unknown>;
   on(event: "drain", listener: () => void): unknown;
 }
 
@@ -13,29 +22,38 @@ export interface Client {
 interface Watch {
   /** "I" outside a transaction. */
   status?: string;
+  /** Whether the query under way is ours, so that the application may have one waiting behind it. */
+  ours?: boolean;
   learning?: Promise<unknown>;
-  readonly waiting: Set<() => void>;
+  /** Each says whether it took the turn. pg warns when a query finds another waiting, so ours wait here. */
+  readonly waiting: Set<() => boolean>;
 }
+
+const BUSY = "The client given to postgres() is busy with a query, or is not connected. Connect it, or pass a pool.";
 
 const watches = new WeakMap<Client, Watch>();
 
 export function isClient(target: object): target is Client {
-  return typeof (target as Partial<Client>).connection?.prependListener === "function" && "processID" in target;
+  const { connection, pipeline } = target as Partial<Client> & { pipeline?: boolean };
+  return typeof connection?.prependListener === "function" && "Query" in target.constructor && !pipeline;
 }
 
 function watch(client: Client): Watch {
   const watched: Watch = { waiting: new Set() };
+  const offer = (): void => {
+    for (const attempt of watched.waiting) if (attempt()) break;
+  };
+  client.on("drain", offer);
   client.connection.prependListener("readyForQuery", ({ status }) => {
-    watched.status = status;
-  });
-  client.on("drain", () => {
-    for (const attempt of watched.waiting) attempt();
+    const ours = watched.ours || watched.status === undefined;
+    Object.assign(watched, { status, ours: false });
+    if (!ours) offer();
   });
   watches.set(client, watched);
   return watched;
 }
 
-/** On the application's own client, a statement waits for a moment when it has no query and no transaction open. */
+/** On the application's own client, a statement waits for a moment when no transaction is open. */
 export function clientSession(client: Client, timeoutMs: number): Session {
   const watched = watches.get(client) ?? watch(client);
 
@@ -46,31 +64,35 @@ export function clientSession(client: Client, timeoutMs: number): Session {
       await watched.learning;
     }
     const result = await new Promise((resolve, reject) => {
-      const attempt = (): void => {
-        if (!client.readyForQuery || !(inTransactionToo || watched.status === "I")) return;
-        stop();
-        resolve(client.query(text));
-      };
-      const stop = (): void => {
+      const allowed = (): boolean => inTransactionToo || watched.status === "I";
+      const attempt = (): boolean => {
+        if (!allowed()) return false;
         clearTimeout(timer);
         watched.waiting.delete(attempt);
+        const { Query } = client.constructor as unknown as ClientClass;
+        const query = new Query(text, (error, rows) => (error ? reject(error) : resolve(rows)));
+        // A BEGIN may be ahead of it in the client's queue. It is then dropped unsent.
+        const submit = query.submit.bind(query);
+        query.submit = (connection) => {
+          watched.ours = allowed();
+          return watched.ours ? submit(connection) : inTransaction();
+        };
+        void client.query(query);
+        return true;
       };
       const timer = setTimeout(() => {
-        stop();
-        reject(
-          watched.status === "I" ? new Error("the client is busy with other queries, or closed") : inTransaction(),
-        );
+        watched.waiting.delete(attempt);
+        reject(watched.status === "I" ? new VinError("VIN_UNAVAILABLE", BUSY) : inTransaction());
       }, timeoutMs * 0.8);
       timer.unref?.();
       watched.waiting.add(attempt);
-      attempt();
+      if (client.readyForQuery) attempt();
     });
     return rowOf(result);
   }
 
   return {
-    silence:
-      "The client may not be connected, or may be busy with a query or a transaction. Connect it, or pass a pool.",
+    silence: BUSY,
     read: (statement) => send(statement, true),
     write: (statement) => send(readCommitted(statement), false),
     close: async () => {},

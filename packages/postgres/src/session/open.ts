@@ -17,8 +17,9 @@ export function openSession(target: Target, timeoutMs: number): Session {
   if (isPostgresJs(target)) return postgresJsSession(target);
   if (isPool(target)) return sidePoolSession(target, timeoutMs);
   if (isClient(target)) return clientSession(target, timeoutMs);
-  const { isInTransaction } = target as { isInTransaction?: () => boolean };
-  return borrowedSession((text) => target.query(text, []), isInTransaction?.bind(target));
+  const pglite = target as { ready?: boolean; isInTransaction?(): boolean };
+  const seemsOpen = (): boolean => pglite.ready === true && pglite.isInTransaction?.() === true;
+  return borrowedSession((text) => target.query(text, []), seemsOpen);
 }
 
 /** With several connections, postgres.js allows a transaction only on one that it has set aside. */

@@ -32,10 +32,12 @@ export function readCommitted(statement: string): string {
   return `SET TRANSACTION ISOLATION LEVEL READ COMMITTED; ${statement}`;
 }
 
-/** The row in a result, or in the last of several, whether a driver wraps its rows or not. */
+/** The row in a result, or in the last of several, whether or not a driver wraps its rows or renames their columns. */
 export function rowOf(result: unknown): Row | undefined {
   const last = Array.isArray(result) ? result.at(-1) : ((result as { rows?: unknown })?.rows ?? result);
-  return last === result ? (result as Row | undefined) : rowOf(last);
+  if (last !== result) return rowOf(last);
+  const [reply, xid] = Object.values(result ?? {}) as string[];
+  return reply === undefined ? undefined : { reply, xid };
 }
 
 export function inTransaction(): VinError {

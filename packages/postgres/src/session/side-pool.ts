@@ -3,17 +3,17 @@ import { type Row, readCommitted, rowOf, type Session } from "./session.ts";
 
 /** The part of a `pg` pool that VIN uses. */
 export interface Pool {
-  readonly options: object;
-  readonly Client: new (options: object) => object;
+  options: Record<string, unknown>;
+  Client: unknown;
   readonly ending: boolean;
-  query(config: object): Promise<unknown>;
+  query(text: string): Promise<unknown>;
   on(event: string, listener: unknown): unknown;
   listeners(event: string): ((...args: unknown[]) => void)[];
   end(...args: unknown[]): Promise<void>;
 }
 
 interface Side {
-  readonly pool: Pool;
+  query(text: string): Promise<unknown>;
   users: number;
   end(): Promise<void>;
 }
@@ -32,33 +32,44 @@ export function sidePoolSession(model: Pool, timeoutMs: number): Session {
   const side = sides.get(model) ?? openSide(model, timeoutMs);
   side.users++;
   const run = async (text: string): Promise<Row | undefined> => {
-    if (!model.ending) return rowOf(await side.pool.query({ text, query_timeout: timeoutMs }));
+    if (!model.ending) return rowOf(await side.query(text));
     throw new VinError(
       "VIN_UNAVAILABLE",
       "The pool given to postgres() has been ended. Close the generator before the pool, or give it another.",
     );
   };
   return {
-    silence: "Check that it is running and at the right address, and that a pooler has a connection to spare.",
+    silence:
+      "It may be down or at another address, a migration may hold VIN's table, or a pooler may have no connection to spare.",
     read: run,
     write: (statement) => run(readCommitted(statement)),
     close: async () => (--side.users === 0 ? side.end() : undefined),
   };
 }
 
+/** A pool of the same class, which may do work of its own as it connects. Its constructor may take anything. */
+function another(model: Pool): Pool {
+  for (let kind = Object.getPrototypeOf(model); ; kind = Object.getPrototypeOf(kind)) {
+    try {
+      return new kind.constructor({ ...model.options });
+    } catch {
+      // The next one up is nearer to pg's own.
+    }
+  }
+}
+
 function openSide(model: Pool, timeoutMs: number): Side {
-  // A subclass may take other arguments, so this is pg's own class.
-  let base = model;
-  while (!Object.hasOwn(base, "totalCount")) base = Object.getPrototypeOf(base);
-  const pool = new (base.constructor as new (options: object) => Pool)({
-    ...model.options,
-    // Each connection is made as the application's pool would make it now, with today's password.
-    Client: new Proxy(model.Client, { construct: () => new model.Client(model.options) }),
-    min: 0,
-    max: 1,
-    allowExitOnIdle: true,
-    connectionTimeoutMillis: timeoutMs,
-  });
+  const own = { min: 0, max: 1, allowExitOnIdle: true, connectionTimeoutMillis: timeoutMs, query_timeout: timeoutMs };
+  const pool = Object.assign(another(model), { Client: model.Client, options: { ...own } as Pool["options"] });
+  const copied: Pool["options"] = {};
+  const query = (text: string): Promise<unknown> => {
+    // Settings follow the application's pool as they change, such as a password, which pg hides from a spread.
+    for (const name of Object.getOwnPropertyNames(model.options)) {
+      if (name in own || copied[name] === model.options[name]) continue;
+      pool.options[name] = copied[name] = model.options[name];
+    }
+    return pool.query(text);
+  };
   pool.on("connect", (client: unknown) => {
     for (const listener of model.listeners("connect")) listener.call(model, client);
   });
@@ -78,7 +89,7 @@ function openSide(model: Pool, timeoutMs: number): Side {
     const [ours, theirs] = [end(), endModel.apply(model, args)];
     return theirs?.then(() => ours);
   };
-  const side = { pool, users: 0, end };
+  const side = { query, users: 0, end };
   model.end = endBoth;
   sides.set(model, side);
   return side;

@@ -36,9 +36,12 @@ BEGIN
     narrowed := web <> '{}' AND callers && (web || 'public'::text);
   END IF;
   IF narrowed THEN
-    -- Generators may be running under any role that can log in.
+    -- Generators may be running under any other role.
     IF installed IS NOT NULL AND 'public' = ANY (callers) THEN
-      callers := callers || ARRAY(SELECT rolname::text FROM pg_roles WHERE rolcanlogin AND NOT rolsuper);
+      callers := callers || ARRAY(
+        SELECT rolname::text FROM pg_roles WHERE NOT rolsuper AND rolname !~ '^pg_'
+          AND NOT EXISTS (SELECT FROM unnest(web) AS member WHERE pg_has_role(member, oid, 'MEMBER'))
+      );
     END IF;
     callers := ARRAY(SELECT unnest(callers) EXCEPT SELECT unnest(web || 'public'::text));
   END IF;

@@ -1,15 +1,14 @@
 -- Nothing is granted more than 5000 ms ahead, so whatever has been forgotten lies below now + 5000 + a margin of 250.
 
 -- Changes whenever the state may be older than it was: with the server process, and with each catalog row on the way to
--- the table. Copying, renaming, emptying or restoring any of those writes its row anew, as does disabling the trigger.
+-- the table. Copying, renaming, emptying or restoring any of those writes its row anew.
 CREATE OR REPLACE FUNCTION @schema@.vin_server() RETURNS text
 LANGUAGE plpgsql STABLE AS $$
 BEGIN
   RETURN (
-    SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), d.oid, d.xmin, n.xmin, c.oid, c.xmin, t.xmin)
+    SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), d.oid, d.xmin, n.xmin, c.oid, c.xmin)
     FROM pg_database d, pg_class c
     JOIN pg_namespace n ON n.oid = c.relnamespace
-    LEFT JOIN pg_trigger t ON t.tgrelid = c.oid AND t.tgname = 'vin_on_load'
     WHERE d.datname = current_database() AND c.oid = to_regclass(@homePrefix@ || 'vin_state')
   );
 END $$;
@@ -19,18 +18,16 @@ CREATE OR REPLACE FUNCTION @home@.vin_on_load() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   UPDATE @home@.vin_state SET server = NULL WHERE id = 'state' AND server IS NOT NULL;
-  IF EXISTS (SELECT FROM @home@.vin_state WHERE id = NEW.id) THEN
-    RETURN NULL;
-  ELSIF NEW.id = 'state' THEN
-    NEW.server := NULL;
-  END IF;
-  RETURN NEW;
+  RETURN CASE WHEN NOT EXISTS (SELECT FROM @home@.vin_state WHERE id = NEW.id) THEN NEW END;
 END $$;
 
 IF NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@homePrefix@ || 'vin_state') AND tgname = 'vin_on_load') THEN
   -- VIN's own functions, of every release, end their search path with pg_temp.
   CREATE TRIGGER vin_on_load BEFORE INSERT ON @home@.vin_state FOR EACH ROW
   WHEN (current_setting('search_path') NOT LIKE '%, pg\_temp') EXECUTE FUNCTION @home@.vin_on_load();
+END IF;
+-- A restore that disables triggers enables this one again only for ordinary sessions.
+IF EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@homePrefix@ || 'vin_state') AND tgname = 'vin_on_load' AND tgenabled <> 'A') THEN
   ALTER TABLE @home@.vin_state ENABLE ALWAYS TRIGGER vin_on_load;
 END IF;
 
@@ -38,8 +35,8 @@ END IF;
 CREATE OR REPLACE FUNCTION @home@.vin_lane_id(grant_id text) RETURNS text
 LANGUAGE sql STABLE AS $$ SELECT 'lane:' || left(encode(sha256(convert_to(grant_id, 'UTF8')), 'hex'), 32) $$;
 
--- Whether this server wrote the state, and the state knows all that the caller does. Each window that was granted is in
--- its lane or below the floor, and each ordered ID is counted or below the floor.
+-- Whether these functions wrote the state, on this server, and it knows all that the caller does. A copy of the row has
+-- another xmin. Each window granted is in its lane or below the floor, and each ordered ID is counted or below the floor.
 CREATE OR REPLACE FUNCTION @home@.vin_intact(request jsonb) RETURNS boolean
 LANGUAGE plpgsql AS $$
 DECLARE
@@ -51,7 +48,7 @@ DECLARE
 BEGIN
   RETURN EXISTS (
     SELECT FROM @home@.vin_state AS state
-    WHERE id = 'state' AND server = @schema@.vin_server()
+    WHERE id = 'state' AND holder = xmin::text AND server = @schema@.vin_server()
       AND (held_to < floor_ms OR EXISTS (SELECT FROM @home@.vin_state WHERE id = held_id AND to_ms >= held_to))
       AND (seen_tick < floor_ms OR EXISTS (
         SELECT FROM @home@.vin_state WHERE id = counter_id AND (to_ms, start) >= (seen_tick, seen_position)
@@ -59,7 +56,7 @@ BEGIN
   );
 END $$;
 
--- Raises the floor, and checks that each column keeps a large number. Needs vin_hold.
+-- Raises the floor, checks that each column keeps a large number, and signs the row. Needs vin_hold.
 -- It always writes: above READ COMMITTED, a caller with an old snapshot then fails rather than miss a lane.
 CREATE OR REPLACE FUNCTION @home@.vin_raise_floor(at_least bigint) RETURNS void
 LANGUAGE plpgsql AS $$
@@ -67,12 +64,14 @@ DECLARE
   proof constant bigint := 281474976710657;
   wanted bigint := greatest(at_least, (SELECT floor_ms FROM @home@.vin_state WHERE id = 'state'));
   kept bigint[];
+  writer text;
 BEGIN
   UPDATE @home@.vin_state SET floor_ms = wanted, start = proof, width = proof, from_ms = proof, to_ms = proof
-  WHERE id = 'state' RETURNING ARRAY[floor_ms, start, width, from_ms, to_ms]::bigint[] INTO kept;
+  WHERE id = 'state' RETURNING ARRAY[floor_ms, start, width, from_ms, to_ms]::bigint[], xmin::text INTO kept, writer;
   IF kept IS DISTINCT FROM ARRAY[wanted, proof, proof, proof, proof] THEN
     RAISE 'VIN_MANGLED vin_state';
   END IF;
+  UPDATE @home@.vin_state SET holder = writer, server = @schema@.vin_server() WHERE id = 'state';
 END $$;
 
 -- Takes the lock that all changes but an extension need, recovers if state may have been lost, and gives the time.
@@ -95,7 +94,6 @@ BEGIN
     WITH gone AS (DELETE FROM @home@.vin_state WHERE id LIKE 'lane:%' RETURNING to_ms)
     SELECT greatest(reached, max(to_ms), now_ms + 5250) INTO reached FROM gone;
     PERFORM @home@.vin_raise_floor(reached + 1);
-    UPDATE @home@.vin_state SET server = @schema@.vin_server() WHERE id = 'state';
   END IF;
   RETURN now_ms;
 END $$;

@@ -1,4 +1,6 @@
-IF @shard@ IS DISTINCT FROM @home@.vin_sql_shard() THEN
+IF @shard@ IS DISTINCT FROM (@installedShard@) THEN
+  -- This waits for the transactions that may still be writing another shard, which generators could then take.
+  ALTER SEQUENCE IF EXISTS @home@.vin_sequence NO CYCLE;
   PERFORM FROM @home@.vin_state WHERE id = 'state' FOR UPDATE;
   IF EXISTS (
     SELECT FROM @home@.vin_state WHERE id LIKE 'lane:%' AND start / @shardSize@ = @shard@ AND to_ms >= @schema@.vin_now()

@@ -43,8 +43,8 @@ BEGIN
       ON CONFLICT (id) DO UPDATE SET server = excluded.server, holder = excluded.holder
       WHERE s.server = request ->> 'replaces';
   END CASE;
-  -- This comes last, as the request may have waited for a migration that adds vin_next.
-  taken := @home@.vin_sql_shard();
+  -- Read from vin_next itself, so no loss of state lifts it, and last, as the request may have waited for a migration.
+  taken := (@installedShard@);
   IF op IN ('grant', 'ordered') AND taken::bigint * @shardSize@ BETWEEN low AND high - 1 THEN
     RAISE 'VIN_SHARD_TAKEN %', taken;
   END IF;

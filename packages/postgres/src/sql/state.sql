@@ -5,16 +5,14 @@ LANGUAGE sql STABLE AS $$ SELECT ARRAY['1', '@layout@', '2'] $$;
 CREATE OR REPLACE FUNCTION @schema@.vin_now() RETURNS bigint
 LANGUAGE sql VOLATILE AS $$ SELECT floor(date_part('epoch', clock_timestamp()) * 1000)::bigint $$;
 
--- The shard that vin_next writes. It is read from the function itself, so no loss of state can part the two.
-CREATE OR REPLACE FUNCTION @home@.vin_sql_shard() RETURNS integer
-LANGUAGE plpgsql AS $$
-BEGIN
-  RETURN (@installedShard@);
-END $$;
+-- Taking the strongest lock first keeps an upgrade from deadlocking with the first release's requests.
+IF installed[3] IS NULL AND to_regclass(@homePrefix@ || 'vin_state') IS NOT NULL THEN
+  LOCK @home@.vin_state IN EXCLUSIVE MODE;
+END IF;
 
 IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
   -- One table, so that it is all there or all gone. Its rows are
-  --   'state'           server, floor_ms (no new lane starts before it), and sql_shard, which only the first release uses
+  --   'state'           server and holder (who wrote it), floor_ms (no new lane starts before it), sql_shard (first release)
   --   'wanted'          start, width, to_ms: the range and time of the last newcomer that found no lane
   --   'crowd:<range>'   width and to_ms: how many lanes the range held, and when
   --   'types'           server and holder: the stamp and the text of the registry's record
