@@ -9,4 +9,5 @@ export { adopt, freePort, kill, launch, type Server, scratchFolder } from "./ser
 export { MissingProgram } from "./servers/program.ts";
 export { proxy, type TcpProxy } from "./servers/proxy.ts";
 export { startMariadb, startPostgres, startRedis } from "./servers/start.ts";
+export { FIRST_SERIAL, transcriber } from "./transcript.ts";
 export { until } from "./until.ts";

@@ -1,72 +1,127 @@
-import { VinError } from "@vin-id/core";
-import type { DataSource, InsertResult, ObjectLiteral } from "typeorm";
-import { type InsertJob, insertWithConflicts } from "./conflict-insert.ts";
-import { type Insert, runnerOf } from "./internals.ts";
-import { fillKeys, type Key } from "./keys.ts";
-import type { ColumnMetadata } from "./mark.ts";
+import { type Vin, VinError } from "@vin-id/core";
+import type { DataSource, EntityMetadata, InsertResult, ObjectLiteral } from "typeorm";
+import { type Blanks, fill, type Survey, survey, takeBack } from "./blanks.ts";
+import type { Dialect } from "./drivers.ts";
+import { type Insert, type InsertState, inlineDigits } from "./internals.ts";
+import type { Key } from "./keys.ts";
+import { reportKeys } from "./report-keys.ts";
+import { insertAndTrace } from "./traced-insert.ts";
+
+/** An entity that has VIN columns. */
+export interface Target {
+  readonly dataSource: DataSource;
+  readonly vin: Vin;
+  readonly dialect: Dialect;
+  readonly metadata: EntityMetadata;
+  readonly keys: readonly Key[];
+  /** Whether TypeORM asks this database for RETURNING. */
+  readonly returns: boolean;
+  /** Whether TypeORM reads other columns back after an insert, such as those with a default. */
+  readonly reloads: boolean;
+}
+
+/** A builder's last run. */
+interface Run {
+  readonly values: unknown;
+  blanks: readonly Blanks[];
+  pending?: Promise<InsertResult>;
+}
+
+const LAST_RUN = Symbol("last run");
+type Runner = Insert & { [LAST_RUN]?: Run };
+
+/** From this many rows on, new keys take no parameters, so they never tip a statement over the database's limit. */
+const BULK_ROWS = 100;
 
 /** Runs an insert into an entity that has VIN columns. */
-export async function runInsert(dataSource: DataSource, insert: Insert, job: InsertJob): Promise<InsertResult> {
-  const { state, keys, rows, metadata } = job;
+export function runInsert(target: Target, insert: Runner, execute: () => Promise<InsertResult>): Promise<InsertResult> {
+  const last = insert[LAST_RUN];
+  const again = (): Promise<InsertResult> => runInsert(target, insert, execute);
+  if (last?.pending) return last.pending.then(again, again);
+  const run: Run = { values: insert.expressionMap.valuesSet, blanks: [] };
+  // A builder that runs twice must not send its first keys again.
+  if (last?.values === run.values) takeBack(last?.blanks ?? []);
+  insert[LAST_RUN] = run;
+  run.pending = fillAndExecute(target, insert, run, execute);
+  return run.pending;
+}
+
+async function fillAndExecute(
+  target: Target,
+  insert: Insert,
+  run: Run,
+  execute: () => Promise<InsertResult>,
+): Promise<InsertResult> {
+  const state: InsertState = insert.expressionMap;
+  let restore: (() => void) | undefined;
+  try {
+    await undefined;
+    const found = prepare(target, state);
+    if (!found) return await execute();
+    const { rows, blanks } = found;
+    run.blanks = blanks;
+    for (const key of blanks) {
+      const count = key.rows.length;
+      fill(key, count === 1 ? [await target.vin.generate(key.type)] : await target.vin.generateMany(key.type, count));
+    }
+    state.valuesSet = rows;
+    if (rows.length >= BULK_ROWS) restore = inlineDigits(insert, new Set(blanks.flatMap(({ ids }) => ids)));
+    if (needsTracing(target, state, found)) return await insertAndTrace(target, insert, found, execute);
+    return reportKeys(target, state, rows, await execute());
+  } catch (error) {
+    takeBack(run.blanks);
+    throw error;
+  } finally {
+    restore?.();
+    state.valuesSet = run.values as ObjectLiteral;
+    run.pending = undefined;
+  }
+}
+
+/** An insert's SQL outside execute(), as in a common table expression. That cannot wait, so the keys come from next(). */
+export function insertSql(target: Target, insert: Runner, getQuery: () => string): string {
+  const state: InsertState = insert.expressionMap;
+  if (insert[LAST_RUN]?.pending) return getQuery();
+  const { valuesSet } = state;
+  const found = prepare({ ...target, keys: target.keys.filter(({ column }) => column.default === undefined) }, state);
+  if (!found) return getQuery();
+  try {
+    for (const key of found.blanks)
+      fill(
+        key,
+        key.rows.map(() => target.vin.next(key.type)),
+      );
+    state.valuesSet = found.rows;
+    return getQuery();
+  } finally {
+    takeBack(found.blanks);
+    state.valuesSet = valuesSet;
+  }
+}
+
+/** Undefined when there are no rows to give keys to. */
+function prepare({ keys, metadata }: Target, state: InsertState): Survey | undefined {
+  const { insertColumns, valuesSet } = state;
   const unlisted =
-    state.insertColumns.length > 0
-      ? keys.filter(({ column }) => !state.insertColumns.includes(column.propertyPath))
-      : [];
+    insertColumns.length > 0 ? keys.filter(({ column }) => !insertColumns.includes(column.propertyPath)) : [];
   if (state.insertFromSelect) {
     const missed = unlisted.find(({ column }) => column.default === undefined && !column.isNullable);
-    if (!missed) return job.execute();
+    if (!missed) return undefined;
     throw new VinError(
       "VIN_MISSING_KEY",
       `An insert from a select makes no ID for ${metadata.name}.${missed.column.propertyPath}. Select a key for it, or on Postgres give it databaseDefault.`,
     );
   }
-  if (rows.length === 0) return job.execute();
-  state.insertColumns = [...state.insertColumns, ...unlisted.map(({ column }) => column.propertyPath)];
-  if (!state.onUpdate && !state.onIgnore && !state.onConflict) return plainInsert(job);
-
-  // The insert and its lookup share one connection, so that neither a replica nor another transaction answers.
-  const given = runnerOf(insert);
-  const runner = given ?? dataSource.createQueryRunner();
-  insert.setQueryRunner(runner);
-  try {
-    const run = (): Promise<InsertResult> => insertWithConflicts(job, runner);
-    return await (state.useTransaction && !runner.isTransactionActive ? runner.manager.transaction(run) : run());
-  } finally {
-    insert.setQueryRunner(given as typeof runner);
-    if (!given) await runner.release();
-  }
+  if (typeof valuesSet !== "object" || !valuesSet || (valuesSet as ObjectLiteral[]).length === 0) return undefined;
+  if (unlisted.length > 0)
+    state.insertColumns = [...insertColumns, ...unlisted.map(({ column }) => column.propertyPath)];
+  return survey(valuesSet, keys);
 }
 
-async function plainInsert({ rows, keys, vin, metadata, state, execute }: InsertJob): Promise<InsertResult> {
-  await fillKeys(rows, keys, vin);
-  const [{ column: first }] = keys as [Key];
-  const sent = rows.map((row) => first.getEntityValue(row));
-  const result = await execute();
-  if (rows.some((row, index) => first.getEntityValue(row) !== sent[index])) unshuffle(result, rows, sent, first);
-  // Puts the keys where TypeORM puts generated ones, which is how save() finds them when listeners are off.
-  for (const [index, row] of rows.entries()) {
-    const generated: ObjectLiteral = result.generatedMaps[index] ?? {};
-    for (const { column } of keys) {
-      const value = column.getEntityValue(row);
-      if (typeof value === "string") column.setEntityValue(generated, value);
-    }
-    result.generatedMaps[index] = generated;
-    if (!state.updateEntity) result.identifiers[index] = metadata.getEntityIdMap(row) as ObjectLiteral;
-  }
-  return result;
-}
-
-/** Without RETURNING, TypeORM reloads the rows in key order and merges them by position, which swaps their keys. */
-function unshuffle(result: InsertResult, rows: readonly ObjectLiteral[], sent: unknown[], key: ColumnMetadata): void {
-  const reloaded = new Map(result.generatedMaps.map((map) => [key.getEntityValue(map), map]));
-  if (!sent.every((id) => reloaded.has(id))) return;
-  for (const [index, row] of rows.entries()) {
-    const own = reloaded.get(sent[index]) as ObjectLiteral;
-    for (const column of key.entityMetadata.columns) {
-      const value = column.getEntityValue(own);
-      if (value !== undefined) column.setEntityValue(row, value);
-    }
-    result.generatedMaps[index] = own;
-    result.identifiers[index] = key.entityMetadata.getEntityIdMap(row) as ObjectLiteral;
-  }
+/** Whether a row could end up under another key than the one sent, or TypeORM could hand it another row's. */
+function needsTracing({ returns, reloads, metadata }: Target, state: InsertState, { rows, computed }: Survey): boolean {
+  if (state.onUpdate || state.onIgnore || state.onConflict || computed) return true;
+  // Without RETURNING, TypeORM reloads the rows in key order and merges them by position.
+  const reorders = !returns && reloads && state.updateEntity && rows.length > 1;
+  return reorders && !metadata.primaryColumns.some(({ isGenerated }) => isGenerated);
 }

@@ -1,7 +1,16 @@
 // Every use of TypeORM's internals is here, applied to the user's own instances. Subscribers alone cannot see an
 // upsert's overwrite list, an insert with listeners off, or the migrations that initialize() runs.
 import { VinError } from "@vin-id/core";
-import type { DataSource, InsertQueryBuilder, InsertResult, ObjectLiteral, QueryRunner } from "typeorm";
+import type {
+  DataSource,
+  EntityMetadata,
+  InsertQueryBuilder,
+  InsertResult,
+  ObjectLiteral,
+  QueryRunner,
+  Table,
+} from "typeorm";
+import type { ColumnMetadata } from "./mark.ts";
 
 export type Insert = InsertQueryBuilder<ObjectLiteral>;
 
@@ -12,36 +21,29 @@ export type InsertState = Insert["expressionMap"] & {
 };
 
 type Method = (...args: unknown[]) => unknown;
+type Builder = Pick<Insert, "expressionMap">;
 
+function method(target: object, name: string): Method {
+  const found = (target as Record<string, unknown>)[name];
+  if (typeof found === "function") return found as Method;
+  throw new VinError(
+    "VIN_UNSUPPORTED",
+    `This version of TypeORM has no ${name}(). Use TypeORM 0.3 or 1.x, or upgrade @vin-id/typeorm.`,
+  );
+}
+
+/** Replaces a method on this object alone. Returns a function that puts it back. */
 function around<Target extends object>(
   target: Target,
   name: string,
-  wrapper: (this: Target, run: () => unknown) => unknown,
-): void {
-  const methods = target as Record<string, Method | undefined>;
-  const original = methods[name];
-  if (typeof original !== "function") {
-    throw new VinError(
-      "VIN_UNSUPPORTED",
-      `This version of TypeORM has no ${name}(). Use TypeORM 0.3 or 1.x, or upgrade @vin-id/typeorm.`,
-    );
-  }
+  wrapper: (this: Target, run: () => unknown, args: unknown[]) => unknown,
+): () => void {
+  const [methods, original] = [target as Record<string, Method>, method(target, name)];
   methods[name] = function (this: Target, ...args: unknown[]): unknown {
-    return wrapper.call(this, () => original.apply(this, args));
+    return wrapper.call(this, () => original.apply(this, args), args);
   };
-}
-
-/** Returns a function that slips a private prototype under an object. Each is made once, not for each query. */
-function subclassing(override: (methods: object) => void): (instance: unknown) => unknown {
-  const prototypes = new Map<object, object>();
-  return (instance) => {
-    const base: object = Object.getPrototypeOf(instance);
-    if (!prototypes.has(base)) {
-      const methods: object = Object.create(base);
-      override(methods);
-      prototypes.set(base, methods).set(methods, methods);
-    }
-    return Object.setPrototypeOf(instance, prototypes.get(base) as object);
+  return () => {
+    methods[name] = original;
   };
 }
 
@@ -53,34 +55,131 @@ export function afterMetadata(dataSource: DataSource, hook: () => void): void {
   });
 }
 
-/** Runs in place of the execute() of each insert, those that save() makes included. */
-export function aroundInserts(
-  dataSource: DataSource,
-  hook: (insert: Insert, execute: () => Promise<InsertResult>) => Promise<InsertResult>,
+/** Runs before synchronize changes anything, or migration:generate plans to. */
+export function beforeSchemaChange(
+  { driver }: DataSource,
+  hook: (tableOf: (metadata: EntityMetadata) => Table | undefined, runner: QueryRunner, planning: boolean) => unknown,
 ): void {
-  const watch = subclassing((methods) => {
-    for (const name of ["clone", "insert", "createQueryBuilder"]) around(methods, name, (run) => watch(run()));
-    if (!("orIgnore" in methods)) return;
-    around(methods as Insert, "execute", function (run) {
-      return hook(this, run as () => Promise<InsertResult>);
+  type Schema = { tables?: Table[]; queryRunner: QueryRunner & { sqlMemoryMode?: boolean; loadedTables: Table[] } };
+  around(driver, "createSchemaBuilder", (create) => {
+    const schema = create() as Schema;
+    const path = method(schema, "getTablePath").bind(schema);
+    around(schema, "executeSchemaSyncOperationsInProperOrder", async (run) => {
+      const { queryRunner, tables = queryRunner.loadedTables } = schema;
+      const tableOf = (metadata: EntityMetadata): Table | undefined =>
+        tables.find((table) => path(table) === path(metadata));
+      await hook(tableOf, queryRunner, queryRunner.sqlMemoryMode === true);
+      return run();
     });
+    return schema;
   });
-  around(dataSource, "createQueryBuilder", (run) => watch(run()));
 }
 
-/**
- * save() loads its entities in parallel. If a rounded key fails one load while another is still connecting, TypeORM
- * releases the runner too early and the connection never returns to the pool. So a release waits for the connection.
- */
-export function releaseAfterConnect(dataSource: DataSource): void {
-  function release(
-    this: { databaseConnection?: unknown; databaseConnectionPromise?: Promise<unknown> },
-    run: () => unknown,
-  ): unknown {
-    return this.databaseConnection ? run() : (this.databaseConnectionPromise?.then(run, run) ?? run());
+export interface BuilderHooks {
+  /** Runs in place of the execute() of each insert, those that save() makes included. */
+  execute(insert: Insert, run: () => Promise<InsertResult>): Promise<InsertResult>;
+  /** Runs in place of an insert's getQuery(). */
+  query(insert: Insert, run: () => string): string;
+  /** Sees the entities or IDs that a relation builder is given. */
+  related(metadata: EntityMetadata, given: unknown): void;
+  /** Whether this column's transformer is VIN's. */
+  guarded(column: ColumnMetadata): boolean;
+}
+
+/** The methods that give another builder. */
+const BRANCHES = "clone createQueryBuilder select insert update delete softDelete restore relation".split(" ");
+
+/** Hooks each builder that the data source makes. Returns a check that it still does. */
+export function watchBuilders(dataSource: DataSource, hooks: BuilderHooks): () => boolean {
+  // Each kind of builder gets one private prototype, which is slipped under it.
+  const prototypes = new Map<object, object>();
+  function watch(builder: unknown): unknown {
+    const base: object = Object.getPrototypeOf(builder);
+    let methods = prototypes.get(base);
+    if (!methods) {
+      methods = Object.create(base) as object;
+      for (const name of BRANCHES) around(methods, name, (run) => watch(run()));
+      override(methods as Builder, hooks);
+      prototypes.set(base, methods).set(methods, methods);
+    }
+    return methods === base ? builder : Object.setPrototypeOf(builder, methods);
   }
-  const watch = subclassing((methods) => around(methods, "release", release));
-  around(dataSource, "createQueryRunner", (create) => watch(create()));
+
+  // A library such as typeorm-transactional assigns its own method, which never calls the one that was there.
+  let current: Method;
+  const set = (create: Method): void => {
+    current = function (this: unknown, ...args: unknown[]): unknown {
+      return watch(create.apply(this, args));
+    };
+  };
+  set(method(dataSource, "createQueryBuilder"));
+  Object.defineProperty(dataSource, "createQueryBuilder", { get: () => current, set, configurable: true });
+  return () => {
+    if (dataSource.createQueryBuilder === current) return true;
+    const prototype: object = Object.getPrototypeOf(dataSource.createQueryBuilder());
+    return prototypes.get(prototype) === prototype;
+  };
+}
+
+function override(methods: Builder, hooks: BuilderHooks): void {
+  // With a transformer on the key, TypeORM writes a list of IDs as ORs, of which SQLite takes only 1,000.
+  around(methods, "getWhereInIdsCondition", function (run) {
+    const column = this.expressionMap.mainAlias?.metadata.primaryColumns[0];
+    if (!column || !hooks.guarded(column)) return run();
+    const { transformer } = column;
+    column.transformer = undefined;
+    try {
+      return run();
+    } finally {
+      column.transformer = transformer;
+    }
+  });
+  if ("orIgnore" in methods) {
+    around(methods as Insert, "execute", function (run) {
+      return hooks.execute(this, run as () => Promise<InsertResult>);
+    });
+    around(methods as Insert, "getQuery", function (run) {
+      return hooks.query(this, run as () => string);
+    });
+  }
+  if (!("addAndRemove" in methods)) return;
+  for (const name of ["set", "add", "remove", "addAndRemove", "loadMany"]) {
+    around(methods as Builder, name, async function (run, args) {
+      const { of, relationMetadata } = this.expressionMap;
+      hooks.related(relationMetadata.entityMetadata, of);
+      hooks.related(relationMetadata.inverseEntityMetadata, args.flat());
+      return run();
+    });
+  }
+}
+
+/** Has TypeORM see each value that it reads from an entity through `check`. It compares some with no transformer. */
+export function readThrough(column: ColumnMetadata, check: (value: unknown) => unknown): void {
+  const [value, map] = [method(column, "getEntityValue"), method(column, "getEntityValueMap")];
+  column.getEntityValue = (entity, transform) => check(value.call(column, entity, transform));
+  if (column.referencedColumn) return;
+  column.getEntityValueMap = (entity, ...rest) => {
+    const given = value.call(column, entity);
+    const checked = check(given);
+    return (checked === given ? map.call(column, entity, ...rest) : column.createValueMap(checked)) as ObjectLiteral;
+  };
+}
+
+/** Until the returned function is called, these values are written into the insert's SQL, and take no parameter. */
+export function inlineDigits(insert: Insert, digits: ReadonlySet<unknown>): () => void {
+  const [methods, original] = [insert as unknown as Record<string, Method>, method(insert, "createParameter")];
+  methods.createParameter = (value) => (digits.has(value) ? `'${value}'` : original.call(insert, value));
+  return () => {
+    methods.createParameter = original;
+  };
+}
+
+/** Until the returned function is called, the insert also returns this. TypeORM itself sends SQLite no RETURNING. */
+export function alsoReturn(insert: Insert, list: string): () => void {
+  return around(insert, "getQuery", (run) => {
+    const returns = method(insert, "createReturningExpression").call(insert, "insert");
+    return `${run()}${returns ? "," : " RETURNING"} ${list}`;
+  });
 }
 
 /** The runner of the caller's transaction, if there is one. */

@@ -11,15 +11,19 @@ export interface Mark {
 /** Shared by the ESM and CommonJS builds, so a column from one is known to the other. */
 const MARK: symbol = Symbol.for("vin-id.typeorm.column");
 
+/** Refuses a number that has lost digits, which could name a neighbouring row. */
+export function exact<Value>(value: Value): Value {
+  if (Array.isArray(value)) value.forEach(exact);
+  if (typeof value !== "number" || !(Math.abs(value) > Number.MAX_SAFE_INTEGER)) return value;
+  throw new VinError(
+    "VIN_ROUNDED_KEY",
+    `The key or bigint ${value} is a JS number that has lost digits. Keep such values as strings, wrap the data source in withVin(), and do not have the driver or a transformer parse bigints as numbers.`,
+  );
+}
+
 /** Keys are strings in entities. A number is accepted only while it is exact. */
 export function toText<Value>(value: Value): Value | string {
-  if (typeof value === "number" && !Number.isSafeInteger(value)) {
-    throw new VinError(
-      "VIN_ROUNDED_KEY",
-      `The key ${value} is a JS number that has lost digits. Keep keys as strings, wrap the data source in withVin(), and do not have the driver parse bigints as numbers.`,
-    );
-  }
-  return typeof value === "number" || typeof value === "bigint" ? String(value) : value;
+  return typeof value === "number" || typeof value === "bigint" ? String(exact(value)) : value;
 }
 
 /** Only a data source without `withVin` writes a missing key, since `guardIds` replaces this one. */
@@ -40,12 +44,4 @@ export function markOf(transformer: unknown): Mark | undefined {
 /** Whether this is a VIN column, or a foreign key that leads to one. */
 export function holdsId(column: ColumnMetadata | undefined): boolean {
   return column !== undefined && (markOf(column.transformer) !== undefined || holdsId(column.referencedColumn));
-}
-
-/** Has one data source's keys and foreign keys refuse a rounded number, which could name a neighbouring row. */
-export function guardIds({ columns }: EntityMetadata): void {
-  for (const column of columns.filter(holdsId)) {
-    const mark = markOf(column.transformer);
-    if (mark || !column.transformer) column.transformer = { to: toText, from: toText, [MARK]: mark };
-  }
 }

@@ -1,6 +1,6 @@
 import type { EntityMetadata, ObjectLiteral, QueryRunner } from "typeorm";
 import type { Dialect } from "./drivers.ts";
-import type { ColumnMetadata } from "./mark.ts";
+import { type ColumnMetadata, holdsId } from "./mark.ts";
 
 /** Columns that identify one row, among those that satisfy `where`. */
 export interface UniqueKey {
@@ -22,6 +22,7 @@ export interface Lookup {
  */
 export async function findStored(runner: QueryRunner, dialect: Dialect, lookup: Lookup): Promise<unknown[][][]> {
   const { metadata, rows, uniques, select } = lookup;
+  if (rows.length === 0) return [];
   const { driver } = runner.connection;
   const table = metadata.tablePath
     .split(".")
@@ -33,8 +34,10 @@ export async function findStored(runner: QueryRunner, dialect: Dialect, lookup: 
 
   const cell = (row: ObjectLiteral, column: ColumnMetadata): string => {
     const given = column.getEntityValue(row);
-    if (typeof given === "function") return given();
+    // An SQL expression has run once, in the insert. It must not run again, and might give another value if it did.
+    if (typeof (given === undefined ? column.default : given) === "function") return "NULL";
     if (given === undefined) return driver.normalizeDefault(column) ?? "NULL";
+    if (holdsId(column) && /^\d{1,19}$/.test(given)) return given;
     const index = parameters.push(driver.preparePersistentValue(given, column)) - 1;
     const parameter = dialect === "postgres" ? `$${index + 1}` : "?";
     // MySQL would compare a bigint with text as doubles.
@@ -64,9 +67,7 @@ export async function findStored(runner: QueryRunner, dialect: Dialect, lookup: 
   );
   const stored = rows.map((): unknown[][] => []);
   for (const match of found) {
-    (stored[match.vin_row] as unknown[][])[match.vin_unique] = select.map((column, at) =>
-      driver.prepareHydratedValue(match[`v${at}`], column),
-    );
+    (stored[match.vin_row] as unknown[][])[match.vin_unique] = select.map((_, at) => match[`v${at}`]);
   }
   return stored;
 }

@@ -1,13 +1,15 @@
 import { type Vin, VinError } from "@vin-id/core";
-import type { DataSource, EntityMetadata, EntitySubscriberInterface, InsertEvent, ObjectLiteral } from "typeorm";
+import type { DataSource, EntityMetadata, EntitySubscriberInterface } from "typeorm";
 import { declareDefault } from "./database-default.ts";
-import { checkDriver, type Dialect } from "./drivers.ts";
+import { checkDriver } from "./drivers.ts";
 import { readExactly } from "./exact-sqlite.ts";
-import { runInsert } from "./insert.ts";
-import { afterMetadata, aroundInserts, releaseAfterConnect } from "./internals.ts";
-import { fillKeys, findKeys, type Key, lacks } from "./keys.ts";
-import { guardIds } from "./mark.ts";
-import { withOwnRows } from "./own-rows.ts";
+import { insertSql, runInsert, type Target } from "./insert.ts";
+import { afterMetadata, beforeSchemaChange, type Insert, watchBuilders } from "./internals.ts";
+import { findKeys } from "./keys.ts";
+import { markOf } from "./mark.ts";
+import { returnKeysToo } from "./report-keys.ts";
+import { checkRelated, guardIds, isGuarded } from "./rounding.ts";
+import { refuseToDropIds } from "./schema-change.ts";
 
 const GENERATOR: symbol = Symbol.for("vin-id.typeorm.generator");
 
@@ -31,37 +33,60 @@ export function withVin<Source extends DataSource, Name extends string>(
       "This data source already has another generator. Make a new DataSource for this one.",
     );
 
-  const keysOf = new WeakMap<EntityMetadata, { keys: Key[]; dialect: Dialect }>();
-  // save() has its keys before the first statement, so cascades, trees and junction rows all see them.
-  const subscriber: EntitySubscriberInterface = {
-    beforeInsert({ metadata, entity }: InsertEvent<ObjectLiteral>): Promise<void> | undefined {
-      const keys = keysOf.get(metadata)?.keys;
-      return entity && keys?.some((key) => lacks(entity, key)) ? fillKeys([entity], keys, vin) : undefined;
-    },
-  };
+  const hasDefault = ({ columns }: EntityMetadata): boolean =>
+    columns.some(({ transformer }) => markOf(transformer)?.databaseDefault);
+  if (dataSource.isInitialized && dataSource.options.synchronize && dataSource.entityMetadatas.some(hasDefault)) {
+    throw new VinError(
+      "VIN_INVALID_OPTION",
+      "synchronize has run without VIN, so it has left out or dropped the default that databaseDefault asks for. Call withVin before initialize().",
+    );
+  }
+
+  const targets = new WeakMap<EntityMetadata, Target>();
   const attach = (): void => {
     const dialect = checkDriver(dataSource);
+    const returns = dataSource.driver.isReturningSqlSupported("insert");
     for (const metadata of dataSource.entityMetadatas) {
       guardIds(metadata);
       const keys = findKeys(metadata, vin);
+      if (keys.length === 0) continue;
       for (const key of keys) declareDefault(key, vin, dialect);
-      if (keys.length > 0) keysOf.set(metadata, { keys, dialect });
+      const reloads = metadata.getInsertionReturningColumns().length > 0;
+      const target = { dataSource, vin, dialect, metadata, keys, returns, reloads };
+      returnKeysToo(target);
+      targets.set(metadata, target);
     }
     if (dialect === "sqlite") readExactly(dataSource);
-    dataSource.subscribers.unshift(subscriber);
+    dataSource.subscribers.push(subscriber);
+  };
+  const targetOf = ({ expressionMap: { mainAlias } }: Insert): Target | undefined =>
+    mainAlias?.hasMetadata ? targets.get(mainAlias.metadata) : undefined;
+
+  // Keys are filled as each statement is made. Filling them in beforeInsert would change how save() orders its rows.
+  const subscriber: EntitySubscriberInterface = {
+    beforeQuery(): void {
+      if (isWatching()) return;
+      throw new VinError(
+        "VIN_UNSUPPORTED",
+        "Something has redefined this data source's createQueryBuilder, so VIN no longer sees its inserts. Call withVin after the library that does so.",
+      );
+    },
   };
 
   if (dataSource.isInitialized) attach();
   afterMetadata(dataSource, attach);
-  releaseAfterConnect(dataSource);
-  aroundInserts(dataSource, (insert, execute) => {
-    const state = insert.expressionMap;
-    const metadata = state.mainAlias?.hasMetadata ? state.mainAlias.metadata : undefined;
-    const known = metadata && keysOf.get(metadata);
-    if (!metadata || !known) return execute();
-    return withOwnRows(insert, known.keys, (rows) =>
-      runInsert(dataSource, insert, { vin, state, metadata, rows, execute, ...known }),
-    );
+  beforeSchemaChange(dataSource, (...change) => refuseToDropIds(dataSource, checkDriver(dataSource), ...change));
+  const isWatching = watchBuilders(dataSource, {
+    execute(insert, execute) {
+      const target = targetOf(insert);
+      return target ? runInsert(target, insert, execute) : execute();
+    },
+    query(insert, getQuery) {
+      const target = targetOf(insert);
+      return target ? insertSql(target, insert, getQuery) : getQuery();
+    },
+    related: checkRelated,
+    guarded: isGuarded,
   });
   return Object.defineProperty(dataSource, GENERATOR, { value: vin });
 }

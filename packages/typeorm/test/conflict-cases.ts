@@ -3,6 +3,7 @@ import { Post, User, Vote } from "./entities.ts";
 
 /** Upserts and `orIgnore`. */
 export function conflictCases({ db, vin, queries, dialect }) {
+  const onMariadb = dialect === "mariadb" || dialect === "mysql";
   const users = db.getRepository(User);
   const idsOf = (rows) => rows.map((row) => row?.id);
   const stored = async () => idsOf(await users.find({ order: { email: "ASC" }, withDeleted: true }));
@@ -50,12 +51,12 @@ export function conflictCases({ db, vin, queries, dialect }) {
     expect(idsOf(await db.manager.find(Vote, { order: { id: "ASC" } }))).toEqual(idsOf([...first, second[0]]));
   });
 
-  test.runIf(dialect === "mariadb")("an upsert follows the column's collation", async () => {
+  test.runIf(onMariadb)("an upsert follows the column's collation", async () => {
     const { id } = await users.save({ email: "Zoë" });
     expect((await users.upsert({ email: "ZOE " }, ["email"])).identifiers).toEqual([{ id }]);
   });
 
-  test.runIf(dialect === "mariadb")("an upsert finds a row that is newer than its transaction's snapshot", async () => {
+  test.runIf(onMariadb)("an upsert finds a row that is newer than its transaction's snapshot", async () => {
     await db.transaction(async (manager) => {
       await manager.count(User);
       const { id } = await users.save({ email: "a" });
@@ -96,17 +97,28 @@ export function conflictCases({ db, vin, queries, dialect }) {
       const { identifiers } = await db.createQueryBuilder().insert().into(Post).values(row).orIgnore().execute();
       expect([row.id, identifiers]).toEqual([undefined, [undefined]]);
       if (dialect === "mariadb")
-        await expect(db.manager.upsert(Post, row, ["id"])).rejects.toMatchObject({ code: "VIN_MISSING_KEY" });
+        expect((await db.manager.upsert(Post, row, ["id"])).identifiers).toEqual(
+          await db.manager
+            .find(Post, { select: { id: true }, loadRelationIds: false })
+            .then((posts) => posts.map(({ id }) => ({ id }))),
+        );
     } finally {
-      await db.query(`DROP INDEX one_title${dialect === "mariadb" ? " ON posts" : ""}`);
+      await db.query(`DROP INDEX one_title${onMariadb ? " ON posts" : ""}`);
     }
   });
 
-  test("an upsert of 2,000 rows costs one extra query, inside the caller's transaction", async () => {
+  test("a skipped row learns the stored key, and no other column of the stored row", async () => {
+    const { id } = await users.save({ email: "a", name: "private" });
+    const rows = [{ email: "a", name: "mine" }, { email: "b" }];
+    await insert(rows).orIgnore().execute();
+    expect(rows).toEqual([{ email: "a", name: "mine", id }, expect.objectContaining({ name: "nobody" })]);
+  });
+
+  test("an upsert of 2,000 rows costs a second query only without RETURNING, inside the caller's transaction", async () => {
     const rows = Array.from({ length: 2000 }, (_, index) => ({ email: `user ${index}` }));
     const work = db.transaction(async (manager) => {
       await manager.insert(User, { email: "user 7", id: "7" });
-      expect(await queries(() => manager.upsert(User, rows, ["email"]))).toHaveLength(2);
+      expect(await queries(() => manager.upsert(User, rows, ["email"]))).toHaveLength(dialect === "mysql" ? 2 : 1);
       throw new Error("on purpose");
     });
     await expect(work).rejects.toThrow("on purpose");

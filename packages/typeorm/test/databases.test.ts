@@ -4,11 +4,13 @@ import { installSql } from "@vin-id/postgres";
 import { matrix, newDatabase, sql, startMariadb, startPostgres } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
-import { DataSource, EntitySchema } from "typeorm";
+import { DataSource, EntitySchema, EventSubscriber } from "typeorm";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { conflictCases } from "./conflict-cases.ts";
 import { entities, Post, types, User } from "./entities.ts";
+import { postgresCases } from "./postgres-cases.ts";
 import { saveCases } from "./save-cases.ts";
+import { schemaCases } from "./schema-cases.ts";
 
 const [postgres, mariadb] = await Promise.all([startPostgres(), startMariadb()]);
 const sources = [];
@@ -21,6 +23,8 @@ const sqlite = { type: "better-sqlite3", database: ":memory:" };
 const connections = {
   postgres: { type: "postgres", url: postgres.url },
   mariadb: { type: "mariadb", url: mariadb.url },
+  // The same server, to which TypeORM then sends no RETURNING.
+  mysql: { type: "mysql", url: await newDatabase(mariadb.url) },
   sqlite,
 };
 const generator = (shard, registry = types) => createVin({ types: registry, coordinator: fixed({ shard }) });
@@ -67,9 +71,15 @@ for (const [dialect, connection] of Object.entries(connections)) {
     beforeEach(empty);
     saveCases({ db, vin, queries });
     conflictCases({ db, vin, queries, dialect });
-    test("a second migration finds no change", async () => expect(await pending(db)).toEqual([]));
+    // TypeORM's mysql driver misreads MariaDB's catalog, with or without VIN.
+    test.skipIf(dialect === "mysql")("a second migration finds no change", async () =>
+      expect(await pending(db)).toEqual([]),
+    );
   });
 }
+
+postgresCases(postgres.url);
+schemaCases({ postgres: postgres.url, mariadb: mariadb.url });
 
 describe("withVin", () => {
   const source = (options) => {
@@ -109,6 +119,26 @@ describe("withVin", () => {
       vin,
     ).initialize();
     expect(vin.is("Post", (await db.manager.find(Post))[0].id)).toBe(true);
+  });
+
+  test("leaves the user's subscribers where they were", async () => {
+    class Own {}
+    EventSubscriber()(Own);
+    expect((await withVin(source({ subscribers: [Own] }), generator(1)).initialize()).subscribers[0]).toBeInstanceOf(
+      Own,
+    );
+  });
+
+  test("survives a library that assigns its own createQueryBuilder, and is loud about one that redefines it", async () => {
+    const db = await withVin(source(), generator(1)).initialize();
+    const { createQueryBuilder } = DataSource.prototype;
+    db.createQueryBuilder = (...args) => createQueryBuilder.apply(db, args);
+    const { id } = await db.manager.save(User, { email: "a" }, { listeners: false });
+    expect((await db.manager.upsert(User, { email: "a" }, ["email"])).identifiers).toEqual([{ id }]);
+    Object.defineProperty(db, "createQueryBuilder", { value: createQueryBuilder });
+    await expect(db.manager.upsert(User, { id: "5", email: "a" }, ["email"])).rejects.toThrow(
+      /no longer sees its inserts/,
+    );
   });
 
   test("keeps two data sources apart, and leaves a third alone", async () => {

@@ -73,6 +73,7 @@ export class Post extends Base {
 @Entity()
 export class Tag extends Base {
   @Column("int", { default: 3 }) weight;
+  @Column("bigint", { nullable: true }) ownerId;
 }
 
 @Entity()

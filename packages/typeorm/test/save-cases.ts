@@ -1,4 +1,4 @@
-import { In } from "typeorm";
+import { In, Not } from "typeorm";
 import { expect, test } from "vitest";
 import { Animal, Dog, Folder, Line, Note, Page, Post, Profile, Tag, User } from "./entities.ts";
 
@@ -119,6 +119,72 @@ export function saveCases({ db, vin, queries }) {
       "Receipt",
     ]);
     expect(two.receipt).toBeNull();
+  });
+
+  test.each([5, 1152921504606846977n])("a second save with the key %s updates its row", async (id) => {
+    for (const name of ["first", "second"]) await users.save({ id, email: "a", name });
+    expect(await users.find()).toMatchObject([{ id: String(id), name: "second" }]);
+  });
+
+  test("DEFAULT gets a key, another expression gives its own, and a frozen row is left as it is", async () => {
+    const rows = [
+      { id: () => "DEFAULT", email: "a" },
+      { id: () => "3 + 4", email: "b" },
+    ];
+    const frozen = await into(User)
+      .values(Object.freeze({ email: "c" }))
+      .updateEntity(false)
+      .execute();
+    await users.insert(rows[0]);
+    // Without RETURNING there is no way to know.
+    if (db.options.type === "mysql") rows[1].id = "7";
+    await users.insert(rows[1]);
+    expect([typeOf(rows[0].id), [rows[0].id, rows[1].id, frozen.identifiers[0].id]]).toEqual(["User", await stored()]);
+  });
+
+  test("an insert that fails leaves no key in the object", async () => {
+    await users.insert({ email: "a" });
+    const rows = [{ email: "b" }, { email: "a" }];
+    await expect(users.insert(rows)).rejects.toThrow();
+    await expect(users.save(rows)).rejects.toThrow();
+    expect(rows).toStrictEqual([{ email: "b" }, { email: "a" }]);
+  });
+
+  test("a beforeInsert listener of an insert sees the key", async () => {
+    const seen = [];
+    db.subscribers.push({ beforeInsert: ({ entity }) => void seen.push(entity.id) });
+    await users.insert({ email: "a" }).finally(() => db.subscribers.pop());
+    expect(seen).toEqual(await stored());
+  });
+
+  test("the SQL of an insert that is not executed has keys", async () => {
+    await db.query(
+      ...into(User)
+        .values([{ email: "a" }, { email: "b" }])
+        .getQueryAndParameters(),
+    );
+    expect((await stored()).map(typeOf)).toEqual(["User", "User"]);
+  });
+
+  test("refuses a rounded number in relation builders, trees, operators and a column with no relation", async () => {
+    const id = 2 ** 60;
+    const relation = (entity, name) => db.createQueryBuilder().relation(entity, name);
+    for (const call of [
+      () => relation(Post, "tags").of("1").remove(id),
+      () => relation(Post, "tags").of({ id }).loadMany(),
+      () => relation(Post, "tags").of("1").addAndRemove([{ id }], []),
+      () => relation(User, "posts").of(id).remove("1"),
+      () => relation(User, "profile").of(id).set(null),
+      () => relation(Post, "author").of(id).loadOne(),
+      () => db.getTreeRepository(Folder).findDescendants({ id }),
+      () => db.manager.findBy(Post, { author: { id: Not(In([id])) } }),
+      () => db.manager.delete(Post, [id]),
+      () => db.manager.insert(Tag, { ownerId: id }),
+      () => db.manager.findBy(Tag, { ownerId: In([id]) }),
+      () => db.manager.update(Tag, { weight: 3 }, { ownerId: id }),
+    ]) {
+      await expect((async () => call())(), String(call)).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    }
   });
 
   test("refuses a key that is not digits, and a rounded number in a query", async () => {

@@ -1,0 +1,85 @@
+import { VinError } from "@vin-id/core";
+import type { ObjectLiteral } from "typeorm";
+import type { Key } from "./keys.ts";
+
+const ABSENT = Symbol("absent");
+
+/** The rows that lack one key, and the IDs that they are given. */
+export interface Blanks extends Key {
+  readonly rows: ObjectLiteral[];
+  /** What each row had in the key's place. */
+  readonly before: unknown[];
+  ids: string[];
+}
+
+/** An insert's rows, as far as their keys go. */
+export interface Survey {
+  readonly rows: ObjectLiteral[];
+  readonly blanks: Blanks[];
+  /** Whether some key is an SQL expression, so that only the database knows it. */
+  readonly computed: boolean;
+}
+
+/** Works out which rows lack which key, and checks the keys that are given. */
+export function survey(values: ObjectLiteral | ObjectLiteral[], keys: readonly Key[]): Survey {
+  // Keys are written into the rows, so an object that is listed twice would repeat one.
+  const seen = new Set<ObjectLiteral>();
+  const rows = (Array.isArray(values) ? values : [values]).map((row: ObjectLiteral) => {
+    const own = seen.has(row) || Object.isFrozen(row) ? copy(row, keys) : row;
+    seen.add(row);
+    return own;
+  });
+  let computed = false;
+  const blanks = keys.map(({ column, type }) => {
+    const found: Blanks = { column, type, rows: [], before: [], ids: [] };
+    for (const row of rows) {
+      const given: unknown = column.getEntityValue(row);
+      const asksDefault = typeof given === "function" && /^\s*default\s*$/i.test(given());
+      if (given === undefined || (given === null && !column.isNullable) || asksDefault) {
+        found.rows.push(row);
+        found.before.push(column.embeddedMetadata || column.propertyName in row ? given : ABSENT);
+      } else if (typeof given === "function") computed = true;
+      else if (typeof given === "string" && !/^-?\d{1,19}$/.test(given)) {
+        throw new VinError(
+          "VIN_INVALID_ID",
+          `${column.entityMetadata.name}.${column.propertyPath} is ${JSON.stringify(given.slice(0, 40))}. Give decimal digits, or leave it undefined to get a new ID.`,
+        );
+      } else if (given !== null) column.setEntityValue(row, given);
+    }
+    return found;
+  });
+  return { rows, blanks, computed };
+}
+
+export function fill(blanks: Blanks, ids: readonly bigint[]): void {
+  blanks.ids = ids.map(String);
+  for (const [index, row] of blanks.rows.entries()) blanks.column.setEntityValue(row, blanks.ids[index]);
+}
+
+/** Takes back new keys that are in no table. One that has been replaced since is not ours to take. */
+export function takeBack(all: readonly Blanks[], from?: ReadonlySet<ObjectLiteral>): void {
+  for (const { column, rows, before, ids } of all) {
+    for (const [index, id] of ids.entries()) {
+      const row = rows[index] as ObjectLiteral;
+      if (from?.has(row) === false || column.getEntityValue(row) !== id) continue;
+      if (before[index] === ABSENT) delete row[column.propertyName];
+      else column.setEntityValue(row, before[index]);
+    }
+  }
+}
+
+/** Copies the row, and the embedded objects that hold its keys. */
+function copy(row: ObjectLiteral, keys: readonly Key[]): ObjectLiteral {
+  const shallow = (source: ObjectLiteral): ObjectLiteral =>
+    Object.assign(Object.create(Object.getPrototypeOf(source)), source);
+  const result = shallow(row);
+  for (const { column } of keys) {
+    let holder = result;
+    for (const name of column.embeddedMetadata?.parentPropertyNames ?? []) {
+      if (!holder[name]) break;
+      holder[name] = shallow(holder[name]);
+      holder = holder[name];
+    }
+  }
+  return result;
+}

@@ -1,0 +1,39 @@
+import type { EntityMetadata, ValueTransformer } from "typeorm";
+import { readThrough } from "./internals.ts";
+import { type ColumnMetadata, exact, holdsId, markedTransformer, markOf, toText } from "./mark.ts";
+
+const BIGINT: readonly unknown[] = ["bigint", "int8", "unsigned big int"];
+const guardedColumns = new WeakSet<ColumnMetadata>();
+
+/** Whether VIN gave this column its only transformer. */
+export function isGuarded(column: ColumnMetadata): boolean {
+  return guardedColumns.has(column);
+}
+
+const unchanged = (value: unknown): unknown => value;
+
+/** Has an entity's columns refuse a rounded number. Any bigint column may refer to a key, with no relation to say so. */
+export function guardIds({ columns }: EntityMetadata): void {
+  for (const column of columns) {
+    const isId = holdsId(column);
+    if (!isId && !BIGINT.includes(column.type)) continue;
+    const mark = markOf(column.transformer);
+    if (mark || !column.transformer) {
+      const plain: ValueTransformer = isId ? { to: toText, from: toText } : { to: exact, from: unchanged };
+      column.transformer = mark ? { ...markedTransformer(mark), ...plain } : plain;
+      guardedColumns.add(column);
+      readThrough(column, plain.to);
+    } else {
+      // The user's own transformer may take a number and give text, or the reverse, so both ends are checked.
+      const end = { to: exact, from: isId ? exact : unchanged };
+      column.transformer = [isId ? end : [], column.transformer, end].flat();
+    }
+  }
+}
+
+/** Checks entities, or bare IDs, that stand for rows of this entity. */
+export function checkRelated({ primaryColumns }: EntityMetadata, given: unknown): void {
+  for (const column of primaryColumns.filter(isGuarded)) {
+    for (const item of [given].flat()) exact(typeof item === "object" && item ? column.getEntityValue(item) : item);
+  }
+}

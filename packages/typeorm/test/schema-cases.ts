@@ -1,0 +1,84 @@
+import { createVin, fixed } from "@vin-id/core";
+import { installSql } from "@vin-id/postgres";
+import { newDatabase, sql } from "@vin-id/testing";
+import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
+import { DataSource, EntitySchema } from "typeorm";
+import { describe, expect, onTestFinished, test } from "vitest";
+
+/** Tables that began with serial keys. */
+export function schemaCases(servers) {
+  const vin = createVin({ types: { staff: 1 }, coordinator: fixed({ shard: 2 }) });
+  const source = (type, url, id, synchronize) => {
+    const boss = { type: "many-to-one", target: "staff", joinColumn: { name: "boss" } };
+    const entities = [new EntitySchema({ name: "staff", columns: { id }, relations: { boss } })];
+    const db = new DataSource({ type, url, entities, synchronize });
+    onTestFinished(() => db.isInitialized && db.destroy());
+    return db;
+  };
+  const serial = (type, generated = "increment") => ({ type, primary: true, generated });
+
+  describe("moving from serial keys", () => {
+    test.each([
+      ["postgres", serial("int"), true],
+      ["postgres", serial("int", "identity"), true],
+      ["postgres", serial("int"), false],
+      ["mariadb", serial("int"), false],
+      ["mariadb", serial("bigint"), false],
+    ])(
+      "on %s from %j is refused, and the ALTER that it prints keeps keys and links",
+      async (type, old, databaseDefault) => {
+        const url = await newDatabase(servers[type]);
+        await source(type, url, old, true).initialize();
+        await sql(url, `${databaseDefault ? installSql(vin) : ""} INSERT INTO staff (boss) VALUES (NULL), (1)`);
+        const next = (synchronize) =>
+          withVin(source(type, url, vinPrimaryColumn({ databaseDefault }), synchronize), vin).initialize();
+        await expect(next(true)).rejects.toMatchObject({ code: "VIN_SCHEMA" });
+        const { message } = await (await next(false)).driver
+          .createSchemaBuilder()
+          .log()
+          .catch((error) => error);
+        await sql(url, message.slice(message.indexOf("\n")));
+        const db = await next(true);
+        const { id } = await db.manager.save("staff", { boss: { id: "2" } });
+        expect(
+          await sql(url, "SELECT concat(id) AS id, concat(coalesce(boss, 0)) AS boss FROM staff ORDER BY staff.id"),
+        ).toEqual([
+          { id: "1", boss: "0" },
+          { id: "2", boss: "1" },
+          { id, boss: "2" },
+        ]);
+        expect((await db.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+      },
+    );
+
+    test("bigserial keys need no help, and nor does synchronize on an empty table", async () => {
+      for (const [type, rows] of [["bigint", "(NULL), (1)"], ["int"]]) {
+        const url = await newDatabase(servers.postgres);
+        await source("postgres", url, serial(type), true).initialize();
+        await sql(url, `${installSql(vin)} ${rows ? `INSERT INTO staff (boss) VALUES ${rows}` : ""}`);
+        await withVin(source("postgres", url, vinPrimaryColumn({ databaseDefault: true }), true), vin).initialize();
+        const stored = await sql(url, "INSERT INTO staff DEFAULT VALUES; SELECT id, boss FROM staff ORDER BY id");
+        expect(vin.is("staff", stored.pop().id)).toBe(true);
+        expect(stored).toEqual(
+          rows
+            ? [
+                { id: "1", boss: null },
+                { id: "2", boss: "1" },
+              ]
+            : [],
+        );
+      }
+    });
+
+    test("withVin is refused after a synchronize that has dropped databaseDefault", async () => {
+      const db = source(
+        "postgres",
+        await newDatabase(servers.postgres),
+        vinPrimaryColumn({ databaseDefault: true }),
+        true,
+      );
+      await db.initialize();
+      expect(() => withVin(db, vin)).toThrow(/Call withVin before initialize/);
+    });
+  });
+}
