@@ -15,6 +15,8 @@ export interface Model {
   readonly back: Readonly<Record<string, readonly string[]>>;
   /** The scalar fields that every create must give. */
   readonly required: readonly string[];
+  /** A `BigInt @id` with no default, which is how `prisma db pull` leaves a key. */
+  readonly bareId?: string;
 }
 
 /** The names of the models that have a VIN key. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { matrix, offlinePrisma, project } from "@vin-id/testing";
+import { FIRST_SERIAL, matrix, offlinePrisma, project } from "@vin-id/testing";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
@@ -63,6 +63,16 @@ export function tables(provider) {
     CREATE TABLE "Legacy" (id bigint NOT NULL PRIMARY KEY DEFAULT 7, name text NOT NULL);`;
   return provider === "mysql" ? text.replaceAll('"', "`") : text;
 }
+
+/** The same models and tables with serial keys. */
+export const serialBlog = () =>
+  fixture("blog.prisma").replace(
+    /((?:id|key) +BigInt +@id) @default\(dbgenerated\(\)\)/g,
+    "$1 @default(autoincrement())",
+  );
+export const serialTables = () =>
+  `CREATE SEQUENCE keys START ${FIRST_SERIAL};` +
+  tables("postgresql").replace(/\b((?:id|comment_key) bigint NOT NULL PRIMARY KEY),/g, "$1 DEFAULT nextval('keys'),");
 
 export async function empty(prisma) {
   for (const model of ["comment", "post", "profile", "user", "line", "legacy"]) await prisma[model].deleteMany();

@@ -6,7 +6,8 @@ import { withVin } from "@vin-id/prisma";
 import { matrix, newDatabase, scratchFolder, sql, startMariadb, startPostgres } from "@vin-id/testing";
 import Database from "better-sqlite3";
 import { afterAll, expect, test } from "vitest";
-import { empty, esmClient, loadClient, tables } from "./clients.ts";
+import { empty, esmClient, loadClient, serialBlog, serialTables, tables } from "./clients.ts";
+import { differentialCases } from "./differential-cases.ts";
 import { nestedWriteProperty } from "./nested-writes.ts";
 import { types, writeCases } from "./write-cases.ts";
 
@@ -37,22 +38,53 @@ const [esm, commonJs] = await Promise.all([
 ]);
 writeCases("Postgres", esm);
 nestedWriteProperty(esm);
-
-test("the CommonJS client gets its keys, and joins read them exactly on Prisma 7 only", async () => {
-  const prisma = commonJs.plain.$extends(withVin(vin, commonJs.vinSchema));
-  const id = 2n ** 60n + 1n;
-  await prisma.user.create({ data: { email: "a", posts: { create: { id, title: "t" } } } });
-  const read = async (relationLoadStrategy) =>
-    (await prisma.user.findFirst({ relationLoadStrategy, include: { posts: true } })).posts[0].id;
-  expect([await read("query"), (await read("join")) === id]).toEqual([id, !matrix]);
+const serial = await onPostgres(
+  { client: `${esmClient}\npreviewFeatures = ["strictUndefinedChecks"]`, models: [serialBlog()] },
+  serialTables(),
+);
+differentialCases(serial, {
+  ...esm,
+  another: () => new esm.PrismaClient({ adapter: new PrismaPg({ connectionString: esm.url }) }),
 });
 
-test("reads never reach the extension", () => {
-  expect(
-    Object.keys(withVin(vin, esm.vinSchema).query.$allModels).filter(
-      (name) => !/^(create|update|upsert|delete)/.test(name),
-    ),
-  ).toEqual([]);
+test("the CommonJS client gets its keys, and a Prisma whose joins round them does without", async () => {
+  const id = 2n ** 60n + 1n;
+  await commonJs.plain.user.create({ data: { id: 1n, email: "a", posts: { create: { id, title: "t" } } } });
+  const read = async (prisma, relationLoadStrategy) =>
+    (await prisma.user.findFirst({ relationLoadStrategy, include: { posts: true } })).posts[0].id;
+  expect((await read(commonJs.plain, "join")) === id).toBe(!matrix);
+  for (const wrap of [
+    (plain) => plain.$extends(withVin(vin, commonJs.vinSchema)),
+    (plain) => withVin(plain, vin, commonJs.vinSchema),
+  ]) {
+    const prisma = wrap(commonJs.plain);
+    expect([await read(prisma), await read(prisma, "join").catch(({ code }) => code)]).toEqual([
+      id,
+      matrix ? "VIN_ROUNDED_KEY" : id,
+    ]);
+    expect(vin.is("Comment", (await prisma.comment.create()).key)).toBe(true);
+  }
+});
+
+test("withVin(client) covers every client that shares it, and leaves it a PrismaClient", async () => {
+  await empty(esm.plain);
+  const adapter = new PrismaPg({ connectionString: esm.url });
+  const base = new esm.PrismaClient({ adapter, log: [{ emit: "event", level: "query" }] });
+  cleanups.push(() => base.$disconnect());
+  const audit = ({ args, query }) => base.comment.create({ data: {} }).then(() => query(args));
+  const audited = base.$extends({ client: { $primary: () => base }, query: { user: { create: audit } } });
+  const closed = createVin({ types, coordinator: fixed({ shard: 1 }) });
+  await closed.close();
+  expect(withVin(base, closed, esm.vinSchema)).toBe(base);
+  const addPost = ({ args, query }) => query({ data: { ...args.data, posts: { create: { title: "t" } } } });
+  const prisma = withVin(audited, vin, esm.vinSchema).$extends({ query: { user: { create: addPost } } });
+  const queries = [];
+  base.$on("query", ({ query }) => queries.push(query));
+  await prisma.user.create({ data: { email: "a" } });
+  await prisma.$primary().user.create({ data: { email: "b" } });
+  await base.$transaction((tx) => tx.user.create({ data: { email: "c" } }));
+  const counts = await base.$transaction([base.user.count(), base.post.count(), base.comment.count()]);
+  expect([counts, queries.length > 0]).toEqual([[3, 1, 1], true]);
 });
 
 test.skipIf(matrix)("a createMany of 100,000 rows gets 100,000 keys", async () => {
@@ -68,11 +100,18 @@ test.skipIf(matrix)("a createMany of 100,000 rows gets 100,000 keys", async () =
 
 test("with a vin_next default, the extension and raw SQL both give keys, on a table that began with serial ones", async () => {
   const { plain, vinSchema, url } = await onPostgres(
-    { client: esmClient, models: ['model Post {\nid BigInt @id @default(dbgenerated("vin_next(2)"))\n}'] },
+    {
+      client: esmClient,
+      models: ['model Post {\nid BigInt @id @default(dbgenerated("vin_next(2)"))\n}\nmodel User {\nid BigInt @id\n}'],
+    },
     `CREATE TABLE "Post" (id serial PRIMARY KEY); INSERT INTO "Post" DEFAULT VALUES; ${installSql(vin)}
      ALTER TABLE "Post" ALTER id TYPE bigint, ALTER id SET DEFAULT vin_next(2); DROP SEQUENCE "Post_id_seq"`,
   );
   await plain.$extends(withVin(vin, vinSchema)).post.create({ data: {} });
+  await expect(plain.$extends(withVin(vin, vinSchema)).user.create({ data: {} })).rejects.toMatchObject({
+    code: "VIN_SCHEMA",
+    message: expect.stringMatching(/User.id has no default.*db pull.*dbgenerated/),
+  });
   await sql(url, 'INSERT INTO "Post" DEFAULT VALUES');
   const [old, ...added] = await plain.post.findMany({ orderBy: { id: "asc" } });
   expect([old.id, ...added.map(({ id }) => `${vin.parse(id).type} ${vin.parse(id).shard}`).sort()]).toEqual([

@@ -79,7 +79,7 @@ test("a model missing from the registry does not compile, and the client's types
     "types.ts": `
       import { createVin, fixed } from "@vin-id/core";
       import { withVin } from "@vin-id/prisma";
-      import type { PrismaClient } from "./prisma/generated/client/client.ts";
+      import { type Prisma, PrismaClient } from "./prisma/generated/client/client.ts";
       import { vinSchema } from "./prisma/generated/vin/index.ts";
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       declare const plain: PrismaClient;
@@ -95,6 +95,14 @@ test("a model missing from the registry does not compile, and the client's types
       const same = await plain.user.findFirstOrThrow({ include: { posts: true } });
       true satisfies Same<typeof user, typeof same>;
       true satisfies Same<typeof user.id, bigint>;
+      const vin = createVin({ types: { User: 1, Post: 2, Comment: 3, Line: 4 }, coordinator });
+      const whole: PrismaClient = withVin(plain, vin, vinSchema);
+      await whole.$transaction((tx) => ((client: Prisma.TransactionClient) => client.user.count())(tx));
+      class Service extends PrismaClient {
+        start() { withVin(this, vin, vinSchema).start(); }
+      }
+      // @ts-expect-error Comment and Line are missing.
+      withVin(plain, createVin({ types: { User: 1, Post: 2 }, coordinator }), vinSchema);
       // @ts-expect-error The email is still required.
       await prisma.user.create({ data: {} });`,
   });

@@ -1,6 +1,5 @@
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
-import { matrix } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
 import { beforeEach, describe, expect, test } from "vitest";
 import { empty } from "./clients.ts";
@@ -177,6 +176,28 @@ export function writeCases(name, { plain, Prisma, vinSchema }) {
       }
     });
 
+    test("refuses a rounded number wherever a read takes one, and in a BigInt with no relation", async () => {
+      const id = 2 ** 60;
+      const where = { id };
+      for (const call of [
+        () => prisma.user.findUnique({ where }),
+        () => prisma.user.findMany({ cursor: where }),
+        () => prisma.user.findFirst({ where: { OR: [{ posts: { some: { authorId: { in: [1, id] } } } }] } }),
+        () => prisma.user.findMany({ include: { posts: { select: { comments: { cursor: { key: id } } } } } }),
+        () => prisma.user.findMany({ select: { _count: { select: { posts: { where } } } } }),
+        () => prisma.user.findFirst().posts({ where }),
+        () => prisma.user.create({ data: { email: "a" }, include: { posts: { where } } }),
+        () => prisma.user.count({ where: { id: { toJSON: () => id } } }),
+        () => prisma.post.groupBy({ by: "title", having: { id: { _max: { gt: id } } } }),
+        () => prisma.line.findUnique({ where: { order_number: { order: 1, number: id } } }),
+        () => prisma.$transaction([prisma.user.count(), prisma.user.aggregate({ where, _count: true })]),
+        () => prisma.legacy.create({ data: { id, name: "a" } }),
+      ]) {
+        await expect(call(), String(call)).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
+      }
+      expect(await prisma.line.count({ where: { price: id } })).toBe(0);
+    });
+
     test("fails at once when the extension is bypassed", async () => {
       await expect(plain.user.create({ data: { email: "a" } })).rejects.toThrow(/null|default value/i);
       expect(await plain.user.count()).toBe(0);
@@ -191,22 +212,15 @@ export function writeCases(name, { plain, Prisma, vinSchema }) {
       expect(await typesOf("post")).toEqual(["Post"]);
     });
 
-    test.runIf(Prisma.skip)(
-      "works under strictUndefinedChecks, with Prisma.skip where Prisma lets an extension see it",
-      async () => {
-        await prisma.user.upsert({
-          where: { email: "a" },
-          create: { email: "a", posts: { create: { title: "t" } } },
-          update: {},
-        });
-        const skipping = (client) =>
-          client.user.create({ data: { email: "b", id: Prisma.skip, name: Prisma.skip, posts: Prisma.skip } });
-        if (matrix)
-          await expect(
-            skipping(plain.$extends({ query: { $allOperations: ({ args, query }) => query(args) } })),
-          ).rejects.toThrow(/Argument|argument/);
-        else expect(vin.is("User", (await skipping(prisma)).id)).toBe(true);
-      },
-    );
+    test.runIf(Prisma.skip)("works under strictUndefinedChecks, with Prisma.skip", async () => {
+      await prisma.user.upsert({
+        where: { email: "a" },
+        create: { email: "a", posts: { create: { title: "t" } } },
+        update: {},
+      });
+      const skipping = (client) =>
+        client.user.create({ data: { email: "b", id: Prisma.skip, name: Prisma.skip, posts: Prisma.skip } });
+      expect(vin.is("User", (await skipping(prisma)).id)).toBe(true);
+    });
   });
 }

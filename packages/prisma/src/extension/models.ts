@@ -4,7 +4,10 @@ import type { VinSchema } from "../schema.ts";
 export interface LinkedModel {
   readonly name: string;
   readonly keys: readonly string[];
-  readonly ids: readonly string[];
+  /** Any of these may refer to a key, with or without a relation to say so. */
+  readonly bigints: ReadonlySet<string>;
+  /** The `@id` of a model in the registry, if it would be a key but for its missing default. */
+  readonly bareId?: string;
   readonly required: readonly string[];
   readonly fields: ReadonlyMap<string, string>;
   readonly relations: Map<string, Relation>;
@@ -16,13 +19,14 @@ export interface Relation {
   readonly back: readonly string[];
 }
 
-export function linkModels(schema: VinSchema): ReadonlyMap<string, LinkedModel> {
+export function linkModels(schema: VinSchema, registry: object): ReadonlyMap<string, LinkedModel> {
   const models = new Map<string, LinkedModel>();
-  for (const [name, { keys, ids, required, fields }] of Object.entries(schema.models)) {
+  for (const [name, { keys, bareId, required, fields }] of Object.entries(schema.models)) {
     models.set(name, {
       name,
       keys: Object.keys(keys),
-      ids,
+      bigints: new Set(Object.keys(fields).filter((field) => /^BigInt(\[])?$/.test(fields[field] as string))),
+      bareId: Object.hasOwn(registry, name) ? bareId : undefined,
       required,
       fields: new Map(Object.entries(fields)),
       relations: new Map(),

@@ -1,9 +1,10 @@
 import { VinError } from "@vin-id/core";
 import type { LinkedModel } from "./models.ts";
-import { isRow } from "./values.ts";
+import { asJson, isRow } from "./values.ts";
 
 /** Prisma would store, or match, the rounded value without a word. Looks inside `{ set }`, `{ in }` and the like. */
-export function refuseRounded(model: LinkedModel, field: string, value: unknown): void {
+export function refuseRounded(model: LinkedModel, field: string, given: unknown): void {
+  const value = asJson(given);
   if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     throw new VinError(
       "VIN_ROUNDED_KEY",
@@ -14,15 +15,25 @@ export function refuseRounded(model: LinkedModel, field: string, value: unknown)
     for (const inner of Object.values(value)) refuseRounded(model, field, inner);
 }
 
-/** The same for the filter of a write, which would otherwise hit a neighbouring row. */
-export function refuseRoundedFilter(model: LinkedModel, where: unknown): void {
-  for (const filter of Array.isArray(where) ? where : [where]) {
-    if (!isRow(filter)) continue;
-    for (const [name, value] of Object.entries(filter)) {
-      if (model.ids.includes(name)) refuseRounded(model, name, value);
-      else if (model.relations.has(name)) refuseRoundedFilter(model.relations.get(name)?.model ?? model, value);
-      // AND, OR, NOT, `is`, `some`, or the name of a compound key.
-      else if (!model.fields.has(name)) refuseRoundedFilter(model, value);
-    }
+/** The same for a filter, which would otherwise hit a neighbouring row. */
+export function refuseRoundedFilter(model: LinkedModel, given: unknown): void {
+  const filter = asJson(given);
+  if (Array.isArray(filter)) for (const item of filter) refuseRoundedFilter(model, item);
+  if (!isRow(filter)) return;
+  for (const name in filter) {
+    if (model.bigints.has(name)) refuseRounded(model, name, filter[name]);
+    // A name that is not a field is AND, OR, NOT, `is`, `some`, or that of a compound key.
+    else if (model.relations.has(name) || !model.fields.has(name))
+      refuseRoundedFilter(model.relations.get(name)?.model ?? model, filter[name]);
+  }
+}
+
+/** The same for all that an operation reads: its filters and cursors, and those of the relations that it selects. */
+export function refuseRoundedRead(model: LinkedModel, args: unknown): void {
+  if (!isRow(args)) return;
+  for (const filter of [args.where, args.cursor, args.having]) refuseRoundedFilter(model, filter);
+  for (const fields of [args.select, args.include]) {
+    if (!isRow(fields)) continue;
+    for (const name in fields) refuseRoundedRead(model.relations.get(name)?.model ?? model, fields[name]);
   }
 }

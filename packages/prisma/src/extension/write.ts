@@ -1,8 +1,8 @@
-import type { Vin } from "@vin-id/core";
+import { type Vin, VinError } from "@vin-id/core";
 import type { LinkedModel, Relation } from "./models.ts";
 import { refuseRounded, refuseRoundedFilter } from "./rounding.ts";
 import { isWrapped } from "./to-one-update.ts";
-import { eachRow, isAbsent, isRow, type Row } from "./values.ts";
+import { asRow, eachRow, isAbsent, isRow, type Row } from "./values.ts";
 
 /** Copies one operation's arguments, noting each key that they lack. Only relation fields are followed. */
 export class Write {
@@ -17,16 +17,22 @@ export class Write {
     return data === undefined ? args : { ...args, data: this.creates(model, data) };
   }
 
-  async fill(vin: Pick<Vin, "generateMany">): Promise<void> {
+  async fill(vin: Pick<Vin, "generate" | "generateMany">): Promise<void> {
     for (const [type, blanks] of this.blanks) {
-      const ids = await vin.generateMany(type, blanks.length);
+      const ids = blanks.length === 1 ? [await vin.generate(type)] : await vin.generateMany(type, blanks.length);
       for (const [index, { row, key }] of blanks.entries()) row[key] = ids[index];
     }
   }
 
   private creates(model: LinkedModel, data: unknown): unknown {
-    return eachRow(data, (given) => {
-      const row = this.fields(model, given);
+    return eachRow(data, (row) => {
+      this.follow(model, row);
+      if (model.bareId !== undefined && isAbsent(row[model.bareId])) {
+        throw new VinError(
+          "VIN_SCHEMA",
+          `${model.name}.${model.bareId} has no default, so VIN does not fill it. \`prisma db pull\` drops that. Put @default(dbgenerated()) back, and run \`prisma generate\`.`,
+        );
+      }
       for (const key of model.keys) {
         if (!isAbsent(row[key])) continue;
         if (!this.blanks.has(model.name)) this.blanks.set(model.name, []);
@@ -38,13 +44,17 @@ export class Write {
   }
 
   private fields(model: LinkedModel, given: Row): Row {
-    const row = { ...given };
-    for (const field of model.ids) refuseRounded(model, field, row[field]);
+    return this.follow(model, asRow(given));
+  }
+
+  /** Checks a row that is already a copy, and replaces its nested writes with copies. */
+  private follow(model: LinkedModel, row: Row): Row {
+    for (const field of model.bigints) refuseRounded(model, field, row[field]);
     for (const [field, relation] of model.relations) {
       const verbs = row[field];
       if (!isRow(verbs)) continue;
       row[field] = Object.fromEntries(
-        Object.entries(verbs).map(([verb, input]) => [verb, this.nested(relation, verb, input)]),
+        Object.entries(asRow(verbs)).map(([verb, input]) => [verb, this.nested(relation, verb, input)]),
       );
     }
     return row;

@@ -38,6 +38,10 @@ export function readSchema(models: readonly DMMF.Model[]): VinSchema {
       .filter((field) => field.kind !== "object" && field.isRequired && !field.isList)
       .filter((field) => !field.hasDefaultValue && !field.isUpdatedAt && relationsOn(model, field.name).length === 0)
       .map(({ name }) => name),
+    bareId: model.fields.find(
+      ({ name, isId, type, hasDefaultValue }) =>
+        isId && type === "BigInt" && !hasDefaultValue && relationsOn(model, name).length === 0,
+    )?.name,
   });
   return { version: 1, models: Object.fromEntries(models.map((model) => [model.name, describe(model)])) };
 }

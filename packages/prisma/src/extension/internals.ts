@@ -1,0 +1,76 @@
+// Every use of Prisma's internals is here, applied to the user's own client.
+import { VinError } from "@vin-id/core";
+import type { Row } from "./values.ts";
+
+/** Gives the arguments to send in place of an operation's own. */
+export type Rewrite = (model: string, operation: string, args: Row | undefined) => Row | undefined | Promise<Row>;
+
+interface Request {
+  readonly model?: string;
+  readonly action: string;
+  readonly args?: Row;
+}
+
+type Execute = (this: unknown, request: Request) => Promise<unknown>;
+
+/** Shared by the ESM and CommonJS builds. */
+const PLAIN_EXECUTE: unique symbol = Symbol.for("vin-id.prisma.execute");
+
+interface Client {
+  readonly _originalClient?: { _executeRequest?: Execute; [PLAIN_EXECUTE]?: Execute };
+  readonly _clientVersion?: string;
+  readonly _activeProvider?: string;
+  readonly _previewFeatures?: readonly string[];
+  readonly _engine?: { readonly name?: string };
+}
+
+function unsupported(): VinError {
+  return new VinError(
+    "VIN_UNSUPPORTED",
+    "VIN does not fit this version of Prisma. Use 6.19 or 7, or upgrade @vin-id/prisma.",
+  );
+}
+
+/**
+ * Hooks the last step before a query is sent. Every client that is derived from this one, or that it was derived from,
+ * shares that step, so no extension can add a write after it or send one around it.
+ */
+export function rewriteRequests(client: object, rewrite: Rewrite): void {
+  const base = (client as Client)._originalClient;
+  const execute = base?.[PLAIN_EXECUTE] ?? base?._executeRequest;
+  if (!base || typeof execute !== "function") throw unsupported();
+  // A second call, as in a hot reload, replaces the first.
+  Object.defineProperty(base, PLAIN_EXECUTE, { value: execute });
+  const value: Execute = async function (request) {
+    if (request.model === undefined) return execute.call(this, request);
+    const rewritten = rewrite(request.model, request.action, request.args);
+    const args = rewritten instanceof Promise ? await rewritten : rewritten;
+    return execute.call(this, args === request.args ? request : { ...request, args });
+  };
+  Object.defineProperty(base, "_executeRequest", { value, configurable: true, writable: true });
+}
+
+interface Call {
+  readonly model: string;
+  readonly operation: string;
+  readonly __internalParams?: Pick<Request, "args">;
+  query(args: Row): Promise<unknown>;
+}
+
+/** The `query` part of an extension. The `args` that Prisma offers are a copy, whose values have lost their classes. */
+export function queryHooks(rewrite: Rewrite): object {
+  async function $allOperations({ model, operation, __internalParams, query }: Call): Promise<unknown> {
+    if (!__internalParams) throw unsupported();
+    const rewritten = rewrite(model, operation, __internalParams.args);
+    return query((rewritten instanceof Promise ? await rewritten : rewritten) ?? {});
+  }
+  return { $allModels: { $allOperations } };
+}
+
+/** Whether this client reads relations with a join, through a JSON parser that rounds their bigints. */
+export function joinsRound(client: object): boolean {
+  const { _clientVersion = "", _activeProvider, _previewFeatures, _engine } = client as Client;
+  const [major = 0, minor = 0] = _clientVersion.split(".").map(Number);
+  const affected = major < 7 || (major === 7 && minor < (_activeProvider === "postgresql" ? 3 : 4));
+  return affected && _engine?.name === "ClientEngine" && _previewFeatures?.includes("relationJoins") === true;
+}

@@ -1,0 +1,41 @@
+import { type Vin, VinError } from "@vin-id/core";
+import type { VinSchema } from "../schema.ts";
+import type { Rewrite } from "./internals.ts";
+import { type LinkedModel, linkModels } from "./models.ts";
+import { refuseRoundedRead } from "./rounding.ts";
+import { asRow, isAbsent, isRow, present, type Row } from "./values.ts";
+import { Write } from "./write.ts";
+
+const WRITES_DATA = /^(create|update|upsert)/;
+const MAY_JOIN = /^(find(Unique|First|Many)(OrThrow)?|create|update|upsert|delete)$/;
+
+/** Checks an operation's arguments, and gives its new rows their keys. Only that has to wait. */
+export function rewriter(vin: Vin, schema: VinSchema, joinsRound: boolean): Rewrite {
+  const models = linkModels(schema, vin.types);
+  return (name, operation, given) => {
+    const model = models.get(name);
+    if (!model) {
+      if (!WRITES_DATA.test(operation) && !operation.startsWith("delete")) return given;
+      throw new VinError("VIN_SCHEMA", `The model ${name} is not in vinSchema. Run \`prisma generate\` again.`);
+    }
+    refuseRoundedRead(model, given);
+    const args = joinsRound && given && MAY_JOIN.test(operation) ? withoutJoins(model, given) : given;
+    if (!WRITES_DATA.test(operation)) return args;
+    const write = new Write();
+    const copy = write.copy(model, operation, args ?? {});
+    return write.fill(vin).then(() => copy);
+  };
+}
+
+/** Separate queries give the same result, with its keys exact. */
+function withoutJoins(model: LinkedModel, args: Row): Row {
+  const nested = [args.select, args.include].some(
+    (fields) => isRow(fields) && present(asRow(fields)).some(([field, wanted]) => wanted && model.relations.has(field)),
+  );
+  if (!nested || args.relationLoadStrategy === "query") return args;
+  if (isAbsent(args.relationLoadStrategy)) return { ...args, relationLoadStrategy: "query" };
+  throw new VinError(
+    "VIN_ROUNDED_KEY",
+    'This version of Prisma rounds the keys that it reads through a join. Use relationLoadStrategy: "query", or upgrade to Prisma 7.4.',
+  );
+}

@@ -1,0 +1,112 @@
+import { createVin, fixed } from "@vin-id/core";
+import { withVin } from "@vin-id/prisma";
+import { transcriber } from "@vin-id/testing";
+import fc from "fast-check";
+import { afterAll, describe, expect, test } from "vitest";
+import { types } from "./write-cases.ts";
+
+class Box {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  toJSON() {
+    return this.#value;
+  }
+}
+
+class Login {
+  name = "shown";
+  secret = "hidden";
+  toJSON() {
+    return { name: this.name };
+  }
+}
+
+const byId = { orderBy: { id: "asc" } };
+const post = (title) => ({ title, comments: { create: [{}, { create: title }] } });
+
+const operations = {
+  create: (db, { email, name }) => db.user.create({ data: { name, email } }),
+  "create with children": (db, { email, name }) =>
+    db.user.create({
+      data: { email, profile: { create: {} }, posts: { create: [post(name), post(email)] } },
+      include: { profile: true, posts: { ...byId, include: { _count: true } } },
+    }),
+  "create with a parent": (db, { email, name }) =>
+    db.post
+      .create({ data: { title: name, author: { connectOrCreate: { where: { email }, create: { email } } } } })
+      .author(),
+  "createMany, skipping duplicates": (db, { email, name }) =>
+    db.user.createMany({ data: [{ email }, { email: name }], skipDuplicates: true }),
+  createManyAndReturn: (db, { email, name }) => db.user.createManyAndReturn({ data: [{ email }, { email: name }] }),
+  upsert: (db, { email, name }) =>
+    db.user.upsert({
+      where: { email },
+      create: { email },
+      update: { name, posts: { createMany: { data: [{ title: name }] } } },
+    }),
+  "values with toJSON in Json": (db, { name }) =>
+    db.post.create({
+      data: { title: name, data: [new Box({ cents: 5 }), new Login(), new URL("https://example.com/")] },
+    }),
+  "a value with toJSON in a filter": (db, { email }) =>
+    db.user.updateMany({ where: { email: new Box(email) }, data: { name: "hit" } }),
+  "a row with toJSON": (db, { email }) => db.user.create({ data: new Box({ email }) }),
+  "a row that inherits its fields": (db, { email }) => db.user.create({ data: Object.create({ email }) }),
+  "a null key": (db, { email }) => db.user.create({ data: { id: null, email } }).catch(({ name }) => name),
+  "an unknown field": (db, { email }) => db.user.create({ data: { email, nope: 1 } }).catch(({ name }) => name),
+  "a batch": (db, { email, name }) =>
+    db.$transaction([db.user.create({ data: { email } }), db.user.count(), db.user.create({ data: { email: name } })]),
+  "a transaction that fails": (db, { email }) =>
+    db.$transaction((tx) => tx.user.create({ data: { email } }).then(() => Promise.reject(new Error("on purpose")))),
+  "reads that Prisma batches": async (db) => {
+    const users = await db.user.findMany(byId);
+    return Promise.all(users.map(({ id }) => db.user.findUnique({ where: { id } }).posts(byId)));
+  },
+};
+
+async function transcript(db, steps) {
+  await db.$executeRaw`TRUNCATE users, posts, "Profile", "Comment"`;
+  const [write, lines] = [transcriber(), []];
+  for (const { operation, ...input } of steps) {
+    const outcome = await operations[operation](db, input).catch((error) => error.code ?? error.message);
+    const stored = await db.user.findMany({ ...byId, include: { profile: true } });
+    const posts = await db.post.findMany({ ...byId, include: { comments: { orderBy: { key: "asc" } } } });
+    lines.push(operation, write(outcome), write([stored, posts]));
+  }
+  return lines;
+}
+
+/** The same operations go through a plain client with serial keys and through VIN, and must come out the same. */
+export function differentialCases(serial, { plain, another, vinSchema }) {
+  const vin = createVin({ types, coordinator: fixed({ shard: 2 }) });
+  const clients = {
+    "withVin(client)": withVin(another(), vin, vinSchema),
+    "$extends(withVin())": plain.$extends(withVin(vin, vinSchema)),
+  };
+  afterAll(() => clients["withVin(client)"].$disconnect());
+
+  describe.each(Object.keys(clients))("%s changes nothing but the key", (form) => {
+    const compare = async (steps) => {
+      expect(await transcript(clients[form], steps)).toEqual(await transcript(serial.plain, steps));
+    };
+
+    test.each(Object.keys(operations))("%s, on new rows and on known ones", (operation) =>
+      compare([
+        { operation, email: "a", name: "b" },
+        { operation: "create with children", email: "c", name: "d" },
+        { operation, email: "c", name: "e" },
+      ]),
+    );
+
+    test("in random series", () => {
+      const letter = fc.constantFrom(..."abcdef");
+      const step = fc.record({ operation: fc.constantFrom(...Object.keys(operations)), email: letter, name: letter });
+      return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), compare), {
+        seed: 13,
+        numRuns: 8,
+      });
+    });
+  });
+}
