@@ -9,7 +9,7 @@ import {
   sql,
 } from "drizzle-orm";
 import { type DialectName, markColumn } from "./internals.ts";
-import { exactKey } from "./key-value.ts";
+import { exactKey, KEEP_EXACT } from "./key-value.ts";
 
 export type Mode = "bigint" | "string";
 
@@ -71,11 +71,12 @@ export function defineColumns<Columns>(vin: Pick<Vin, "types" | "next">, dialect
     if (mode !== "bigint" && mode !== "string")
       throw new VinError("VIN_INVALID_OPTION", `mode is "${mode}". Choose "bigint" or "string".`);
     const inMode = (key: bigint): bigint | string => (mode === "string" ? String(key) : key);
-    const fromDriver = (value: unknown): unknown => inMode(exactKey(value, readFix));
+    const fromDriver = (value: unknown): unknown => (value === null ? null : inMode(exactKey(value, readFix)));
     const toDriver = (value: unknown): unknown => {
       if (value === null) return null;
-      const key = exactKey(value, "Keep IDs as bigints or strings from where they are first read.");
-      return dialect.name === "pg" ? String(key) : key;
+      const key = exactKey(value, KEEP_EXACT);
+      // SQLite compares text with an integer only where it knows the column, so it always gets a bigint.
+      return dialect.name === "pg" || (dialect.name === "mysql" && mode === "string") ? String(key) : key;
     };
     const forJsonSelect = (field: SQLWrapper): SQL => asText(field, dialect.name);
     const params = {

@@ -4,7 +4,7 @@ import { configOf, dialectName, type InsertConfig, markOf, wrap } from "./intern
 
 const keysByTable = new WeakMap<object, [string, Column][]>();
 
-function keysOf({ table }: InsertConfig): [string, Column][] {
+export function keysOf({ table }: Pick<InsertConfig, "table">): [string, Column][] {
   const keys =
     keysByTable.get(table) ?? Object.entries(getTableColumns(table)).filter(([, column]) => markOf(column)?.mints);
   keysByTable.set(table, keys);
@@ -13,6 +13,23 @@ function keysOf({ table }: InsertConfig): [string, Column][] {
 
 function plain(cell: unknown): unknown {
   return is(cell, Param) ? cell.value : cell;
+}
+
+/** Whether a cell or a selected field is this keyword and nothing else. */
+function isKeyword(field: unknown, keyword: "null" | "default"): boolean {
+  const expression = is(field, SQL.Aliased) ? field.sql : plain(field);
+  if (!is(expression, SQL)) return expression === (keyword === "null" ? null : undefined);
+  const text = expression.queryChunks.map((chunk) =>
+    is(chunk, StringChunk) ? [chunk.value].flat().join("") : (chunk ?? "null"),
+  );
+  return text.every((part) => typeof part === "string") && text.join("").trim().toLowerCase() === keyword;
+}
+
+function nullKey({ table }: InsertConfig, key: string): VinError {
+  return new VinError(
+    "VIN_MISSING_KEY",
+    `${getTableName(table)}.${key} would be NULL, which the database may turn into a key of its own. Pass the rows to values() without it.`,
+  );
 }
 
 /** Drizzle encodes a placeholder on each run. Every object has a "constructor", so callers need not supply this one. */
@@ -31,7 +48,7 @@ export function mintOnEachRun(insert: object): void {
     config.values = values.map((row) => ({
       ...row,
       ...Object.fromEntries(
-        keys.filter(([key]) => plain(row[key]) === undefined).map(([key, column]) => [key, mintedOnEachRun(column)]),
+        keys.filter(([key]) => isKeyword(row[key], "default")).map(([key, column]) => [key, mintedOnEachRun(column)]),
       ),
     }));
     try {
@@ -47,42 +64,63 @@ export function mintOnEachRun(insert: object): void {
   });
 }
 
-function isNull(field: unknown): boolean {
-  const expression = is(field, SQL.Aliased) ? field.sql : plain(field);
-  if (!is(expression, SQL)) return expression === null;
-  const text = expression.queryChunks.map((chunk) =>
-    is(chunk, StringChunk) ? [chunk.value].flat().join("") : (chunk ?? "null"),
+/** On SQLite and MySQL, refuses a placeholder for a key that is filled with nothing. Postgres does that itself. */
+export function refuseNullPlaceholders(insert: object): void {
+  const config = configOf<InsertConfig>(insert);
+  const rows = Array.isArray(config.values) ? config.values : [];
+  const named = keysOf(config).flatMap(([key, { notNull }]) =>
+    rows
+      .map((row) => plain(row[key]))
+      .flatMap((cell) => (notNull && is(cell, Placeholder) ? [[key, cell.name] as const] : [])),
   );
-  return text.every((part) => typeof part === "string") && /^\s*null\s*$/i.test(text.join(""));
+  if (named.length === 0) return;
+  wrap<unknown[], object>(insert, "_prepare" in insert ? "_prepare" : "prepare", (prepare, ...args) => {
+    const query = prepare(...args);
+    for (const method of ["execute", "run", "all", "get", "values"].filter((name) => name in query)) {
+      wrap<[Record<string, unknown>?], unknown>(query, method, (run, values) => {
+        const [key] = named.find(([, name]) => values && name in values && (values[name] ?? null) === null) ?? [];
+        if (key) throw nullKey(config, key);
+        return run(values);
+      });
+    }
+    return query;
+  });
 }
 
-/** Refuses the inserts that would succeed with a key that VIN did not make, or report one that was not stored. */
-export function refusePhantoms(dialect: object): void {
+/** Has every row that leaves a key out, by whatever route, get one from `$defaultFn`. */
+function askingForKeys(config: InsertConfig): InsertConfig {
+  let { values, columnList } = config;
+  if (!Array.isArray(values)) return config;
+  for (const [key] of keysOf(config)) {
+    if (columnList && !columnList.includes(key)) columnList = [...columnList, key];
+    const saysDefault = (row: Record<string, unknown>): boolean =>
+      row[key] !== undefined && isKeyword(row[key], "default");
+    if (values.some(saysDefault)) values = values.map((row) => (saysDefault(row) ? { ...row, [key]: undefined } : row));
+  }
+  return values === config.values && columnList === config.columnList ? config : { ...config, values, columnList };
+}
+
+/** Gives each insert its keys, and refuses one that would store a key that VIN did not make, or report one not stored. */
+export function guardInserts(dialect: object): void {
   const name = dialectName(dialect);
-  // Postgres refuses a NULL key itself, and returns only what it stored.
-  if (name === "pg") return;
   wrap<[InsertConfig], unknown>(dialect, "buildInsertQuery", (build, config) => {
     const { values, table } = config;
-    for (const [key, column] of keysOf(config)) {
+    // Postgres refuses a NULL key itself, and returns only what it stored.
+    for (const [key, column] of name === "pg" ? [] : keysOf(config)) {
       if (name === "mysql" && config.returning && (config.onConflict || config.ignore)) {
         throw new VinError(
           "VIN_UNSUPPORTED",
           `$returningId() cannot tell which rows of ${getTableName(table)} were already there, and would report keys that are in no table. Select the rows by their unique columns instead.`,
         );
       }
-      if (name !== "sqlite" || !column.notNull) continue;
       const fields = Array.isArray(values) ? undefined : values.getSelectedFields?.();
-      if (
-        Array.isArray(values)
-          ? values.some((row) => isNull(row[key]))
-          : fields && (!(key in fields) || isNull(fields[key]))
-      ) {
-        throw new VinError(
-          "VIN_MISSING_KEY",
-          `${getTableName(table)}.${key} would be NULL, which SQLite may turn into the highest key plus one. Pass the rows to values() without it.`,
-        );
-      }
+      const cells = Array.isArray(values)
+        ? values.map((row) => row[key])
+        : fields
+          ? [key in fields ? fields[key] : null]
+          : [];
+      if (column.notNull && cells.some((cell) => isKeyword(cell, "null"))) throw nullKey(config, key);
     }
-    return build(config);
+    return build(askingForKeys(config));
   });
 }

@@ -1,6 +1,6 @@
 // What VIN relies on in Drizzle beyond its public API. It is applied to the user's own objects, never to a prototype.
 import { VinError } from "@vin-id/core";
-import type { Column, Table } from "drizzle-orm";
+import type { Column, SQL, Table } from "drizzle-orm";
 
 export type DialectName = "pg" | "mysql" | "sqlite";
 
@@ -13,10 +13,32 @@ export interface Mark {
 export interface InsertConfig {
   readonly table: Table;
   values: Record<string, unknown>[] | { getSelectedFields?(): Record<string, unknown> };
+  /** In 1.0, the columns that `insert(table, ...names)` lists. */
+  readonly columnList?: readonly string[];
   readonly returning?: unknown;
   readonly onConflict?: unknown;
   readonly ignore?: boolean;
 }
+
+/** What a dialect's `build…Query` methods are given. */
+export interface QueryConfig {
+  readonly table?: unknown;
+  readonly from?: unknown;
+  readonly joins?: readonly { readonly table: unknown }[];
+  readonly fields?: Record<string, unknown>;
+}
+
+export interface Dialect {
+  sqlToQuery(sql: SQL): { sql: string; params: unknown[] };
+  /** 1.0's casts and conversions for each type. */
+  readonly codecs?: object;
+}
+
+export const RELATIONAL_BUILDERS: readonly string[] = [
+  "buildRelationalQuery",
+  "buildRelationalQueryWithoutPK",
+  "buildRelationalQueryWithoutLateralSubqueries",
+];
 
 /** The argument and result of 0.45's `dialect.buildRelationalQuery…` methods. */
 export interface RelationalCall {
@@ -30,7 +52,7 @@ export interface RelationalResult {
 }
 
 export interface Database {
-  readonly dialect: object;
+  readonly dialect: Dialect;
   readonly session: { client?: unknown };
   readonly $primary?: Database;
   readonly $replicas?: Database[];
@@ -61,6 +83,12 @@ export function markOf(column: Column): Mark | undefined {
   return configOf<Record<symbol, Mark>>(column)[MARK];
 }
 
+/** In 0.45 an array is a column of its own, around that of its elements. */
+export function elementOf(column: Column): Column {
+  const { baseColumn } = column as { baseColumn?: Column };
+  return baseColumn ? elementOf(baseColumn) : column;
+}
+
 /** The name that Drizzle gives a class, such as `LibSQLSession`. */
 export function kindOf(value: object): string {
   return String(Reflect.get(value.constructor, Symbol.for("drizzle:entityKind")));
@@ -68,7 +96,7 @@ export function kindOf(value: object): string {
 
 export function dialectName(dialect: object): DialectName {
   const kind = kindOf(dialect);
-  return kind.startsWith("Pg") ? "pg" : kind.startsWith("MySql") ? "mysql" : "sqlite";
+  return kind.includes("Pg") ? "pg" : kind.startsWith("MySql") ? "mysql" : "sqlite";
 }
 
 /** Replaces a method of one object. */

@@ -1,10 +1,21 @@
 import { VinError } from "@vin-id/core";
 
-/** A key on its way in or out, as a bigint. `fix` says how to stop it being rounded. */
+/** `fix` says how to stop the value being rounded. */
+export function refuseRounded<Value>(value: Value, fix: string): Value {
+  if (Array.isArray(value)) for (const item of value) refuseRounded(item, fix);
+  if (!isRounded(value)) return value;
+  throw new VinError("VIN_ROUNDED_KEY", `The key ${value} is a JS number that has lost digits. ${fix}`);
+}
+
+export function isRounded(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
+export const KEEP_EXACT = "Keep IDs as bigints or strings from where they are first read.";
+
+/** A key on its way in or out, as a bigint. */
 export function exactKey(value: unknown, fix: string): bigint {
-  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    throw new VinError("VIN_ROUNDED_KEY", `The key ${value} is a JS number that has lost digits. ${fix}`);
-  }
+  refuseRounded(value, fix);
   const whole =
     typeof value === "bigint" || Number.isInteger(value) || (typeof value === "string" && /^-?\d{1,19}$/.test(value));
   const key = whole ? BigInt(value as string) : undefined;

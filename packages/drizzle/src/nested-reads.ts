@@ -1,42 +1,52 @@
-import type { Column, SQL } from "drizzle-orm";
+import { type Column, type SQL, sql } from "drizzle-orm";
 import { asText } from "./columns.ts";
-import { dialectName, markOf, type RelationalCall, type RelationalResult, wrap } from "./internals.ts";
-
-const BUILDERS = [
-  "buildRelationalQuery",
-  "buildRelationalQueryWithoutPK",
-  "buildRelationalQueryWithoutLateralSubqueries",
-];
+import {
+  type DialectName,
+  dialectName,
+  elementOf,
+  markOf,
+  RELATIONAL_BUILDERS,
+  type RelationalCall,
+  type RelationalResult,
+  wrap,
+} from "./internals.ts";
 
 /** A native bigint column counts too, as it may well be a foreign key. */
 function needsText(column: Column): boolean {
-  return markOf(column) !== undefined || (column.dataType === "bigint" && /^big(int|serial)/.test(column.getSQLType()));
+  const element = elementOf(column);
+  return (
+    markOf(element) !== undefined || (element.dataType === "bigint" && /^big(int|serial)/.test(element.getSQLType()))
+  );
+}
+
+function exactly(column: Column, dialect: DialectName): SQL {
+  if (!needsText(column)) return sql`${column}`;
+  return elementOf(column) === column ? asText(column, dialect) : sql`cast(${column} as text[])`;
 }
 
 /** Drizzle 0.45 reads nested rows as JSON, which rounds bigints, so they are selected as text. 1.0 does that itself. */
 export function readNestedExactly(dialect: object): void {
   const name = dialectName(dialect);
-  for (const method of BUILDERS.filter((candidate) => candidate in dialect)) {
+  for (const method of RELATIONAL_BUILDERS.filter((candidate) => candidate in dialect)) {
     wrap<[RelationalCall], RelationalResult>(dialect, method, (build, call) => {
       if (!call.nestedQueryRelation) return build(call);
       const all = call.tableConfig.columns;
       const config = call.queryConfig === true ? {} : call.queryConfig;
       const chosen = selected(all, config.columns);
-      const casts = chosen.filter((key) => needsText(all[key] as Column));
-      if (casts.length === 0) return build(call);
+      if (!chosen.some((key) => needsText(all[key] as Column))) return build(call);
 
-      const columns = Object.fromEntries(chosen.filter((key) => !casts.includes(key)).map((key) => [key, true]));
+      // All columns become extras, which keeps them in their order.
       const own = new Set<string>();
       const extras = (fields: Record<string, Column>, operators: unknown): object => {
         const given = typeof config.extras === "function" ? config.extras(fields, operators) : config.extras;
         for (const key of Object.keys(given ?? {})) own.add(key);
-        const texts = casts.map((key): [string, SQL.Aliased] => [key, asText(fields[key] as Column, name).as(key)]);
+        const texts = chosen.map((key): [string, SQL.Aliased] => [key, exactly(fields[key] as Column, name).as(key)]);
         return { ...Object.fromEntries(texts), ...given };
       };
-      const result = build({ ...call, queryConfig: { ...config, columns, extras } });
-      // The text is decoded by the column that it came from.
+      const result = build({ ...call, queryConfig: { ...config, columns: {}, extras } });
+      // Each is decoded by the column that it came from.
       for (const item of result.selection)
-        if (casts.includes(item.tsKey) && !own.has(item.tsKey)) item.field = all[item.tsKey];
+        if (chosen.includes(item.tsKey) && !own.has(item.tsKey)) item.field = all[item.tsKey];
       return result;
     });
   }

@@ -55,3 +55,11 @@ export function fixSqliteDriver({ session }: Database): void {
     return query;
   });
 }
+
+export function refuseInexactDriver({ session }: Database): void {
+  if (!/^SQLite(D1|DO)Session$/.test(kindOf(session))) return;
+  throw new VinError(
+    "VIN_UNSUPPORTED",
+    "Cloudflare D1 and Durable Objects take no bigint, and return each integer as a JS number, which would round keys. They have no setting for that. Use Postgres, MySQL or libsql.",
+  );
+}

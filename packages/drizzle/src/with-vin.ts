@@ -1,8 +1,12 @@
 import { VinError } from "@vin-id/core";
-import { mintOnEachRun, refusePhantoms } from "./inserts.ts";
-import { type Database, wrap } from "./internals.ts";
+import { castForDataApi } from "./data-api.ts";
+import { guardInserts, mintOnEachRun, refuseNullPlaceholders } from "./inserts.ts";
+import { type Database, dialectName, kindOf, wrap } from "./internals.ts";
 import { readNestedExactly } from "./nested-reads.ts";
-import { fixSqliteDriver } from "./sqlite-drivers.ts";
+import { guardNumberColumns } from "./number-columns.ts";
+import { guardParameters } from "./parameters.ts";
+import { fixSqliteDriver, refuseInexactDriver } from "./sqlite-drivers.ts";
+import { keepStoredKeys } from "./upserts.ts";
 
 const DONE: symbol = Symbol.for("vin-id.drizzle.done");
 
@@ -11,11 +15,12 @@ function firstTime(part: object): boolean {
   return !Object.hasOwn(part, DONE) && Reflect.defineProperty(part, DONE, { value: true });
 }
 
-function watchInserts(source: object): object {
+function watchInserts(source: object, { dialect }: Database): object {
   wrap<unknown[], object>(source, "insert", (insert, ...args) => {
     const builder = insert(...args);
     wrap<unknown[], object>(builder, "values", (values, ...rows) => {
       const query = values(...rows);
+      if (dialectName(dialect) !== "pg") refuseNullPlaceholders(query);
       mintOnEachRun(query);
       return query;
     });
@@ -24,7 +29,7 @@ function watchInserts(source: object): object {
   return source;
 }
 
-/** Makes this database's nested reads exact and its prepared inserts mint anew, in transactions too. Returns it. */
+/** Keeps this database's keys exact, and gives every kind of insert new ones, in transactions too. Returns it. */
 export function withVin<Db extends object>(database: Db): Db {
   const db = database as Db & Database;
   if (!db?.dialect || !db.session) {
@@ -34,16 +39,22 @@ export function withVin<Db extends object>(database: Db): Db {
     for (const member of [db.$primary, ...(db.$replicas ?? [])]) withVin(member);
     return db;
   }
+  refuseInexactDriver(db);
+  if (firstTime(db.session)) fixSqliteDriver(db);
   if (firstTime(db.dialect)) {
     readNestedExactly(db.dialect);
-    refusePhantoms(db.dialect);
+    // On better-sqlite3, integers are bigints only if the application has asked for that.
+    guardNumberColumns(db.dialect, kindOf(db.session) !== "BetterSQLiteSession");
+    guardParameters(db.dialect);
+    guardInserts(db.dialect);
+    keepStoredKeys(db.dialect);
+    castForDataApi(db.dialect);
   }
-  if (firstTime(db.session)) fixSqliteDriver(db);
   if (firstTime(db)) {
-    watchInserts(db);
+    watchInserts(db, db);
     wrap<unknown[], object>(db, "with", (withQueries, ...queries) => {
       const scope = withQueries(...queries);
-      return "insert" in scope ? watchInserts(scope) : scope;
+      return "insert" in scope ? watchInserts(scope, db) : scope;
     });
     wrap<[(tx: object) => unknown, unknown], unknown>(db, "transaction", (transaction, work, config) =>
       transaction((tx) => work(withVin(tx)), config),

@@ -1,15 +1,20 @@
 import { createClient } from "@libsql/client";
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
+import { vinColumns } from "@vin-id/drizzle/pg";
 import { increasing, matrix } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
+import * as orm from "drizzle-orm";
 import { eq, inArray, sql } from "drizzle-orm";
-import { withReplicas } from "drizzle-orm/pg-core";
+import { drizzle as d1 } from "drizzle-orm/d1";
+import { pgTable, withReplicas } from "drizzle-orm/pg-core";
 import mysql from "mysql2/promise";
 import pg from "pg";
 import { beforeEach, describe, expect, test } from "vitest";
+import { differentialCases, differentialTables } from "./differential-cases.ts";
 import { drivers, mariadb, sqliteUrl } from "./drivers.ts";
-import { createTables, defineSchema, types } from "./schema.ts";
+import { keyCases } from "./key-cases.ts";
+import { createTables, defineDifferential, defineSchema, types } from "./schema.ts";
 
 const vin = createVin({ types, coordinator: fixed({ shard: 0 }) });
 await vin.ready();
@@ -38,6 +43,19 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
   // Drizzle 1.0's nested reads, and 0.45's to-one ones, use SQL that MariaDB lacks.
   const nests = dialect !== "mysql" || !matrix;
   const sync = name === "better-sqlite3";
+
+  const side = async (prefix, own) => {
+    const { options, ...tables } = defineDifferential(dialect, prefix, own);
+    // Serial keys need no setting on libsql.
+    const made = drizzle({
+      client: !own && name === "libsql" ? createClient({ url: sqliteUrl() }) : client,
+      ...options,
+    });
+    for (const statement of differentialTables(dialect, prefix, !own))
+      await (dialect === "sqlite" ? made.run(sql.raw(statement)) : made.execute(sql.raw(statement)));
+    return { db: own ? withVin(made) : made, dialect, ...tables };
+  };
+  differentialCases(name, await side("serial_"), await side("vin_", vin));
 
   adapterContract(`Drizzle on ${name}`, async (own) => {
     await empty();
@@ -82,6 +100,17 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
       await db.insert(comments).values({ id: String(ODD + 4n), postId: String(ODD + 2n) });
     };
     const post = { id: ODD + 2n, authorId: ODD, title: "t", likes: 3 };
+
+    keyCases({
+      db,
+      vin,
+      dialect,
+      users,
+      posts,
+      comments,
+      keys,
+      another: (more) => drizzle({ client, ...options, ...more }),
+    });
 
     test("a multi-row insert reports each row's own key", async () => {
       const ids = await returningId(
@@ -253,3 +282,25 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
     );
   });
 }
+
+test("an array of references is exact in a nested read", async () => {
+  const { drizzle, client } = drivers["node-postgres"];
+  const { vinId, vinRef } = vinColumns(vin);
+  const lists = pgTable("lists", { id: vinId("Post"), members: vinRef().array() });
+  const self = ({ one }) => ({ self: one(lists, { fields: [lists.id], references: [lists.id] }) });
+  const options = matrix
+    ? {
+        relations: orm.defineRelations({ lists }, (r) => ({
+          lists: { self: r.one.lists({ from: r.lists.id, to: r.lists.id }) },
+        })),
+      }
+    : { schema: { lists, links: orm.relations(lists, self) } };
+  const db = withVin(drizzle({ client, ...options }));
+  await db.execute("CREATE TABLE lists (id bigint, members bigint[])");
+  await db.insert(lists).values({ members: [ODD, null] });
+  expect((await db.query.lists.findFirst({ with: { self: true } })).self.members).toEqual([ODD, null]);
+});
+
+test("D1 is refused, with the reason", () => {
+  expect(() => withVin(d1({ prepare() {} }))).toThrow(/D1 .* take no bigint/);
+});

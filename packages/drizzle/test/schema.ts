@@ -9,7 +9,7 @@ import * as sqlite from "drizzle-orm/sqlite-core";
 
 export const types = { User: 1, Post: 2, Comment: 3 };
 
-const dialects = {
+export const dialects = {
   pg: [pg, pg.pgTable, pgColumns],
   mysql: [mysql, mysql.mysqlTable, mysqlColumns],
   sqlite: [sqlite, sqlite.sqliteTable, sqliteColumns],
@@ -63,4 +63,33 @@ export function defineSchema(dialect, vin) {
   };
   // MariaDB has no lateral joins, which the "planetscale" mode does without.
   return { ...tables, options: { schema: { ...tables, ...relations }, casing: "snake_case", mode: "planetscale" } };
+}
+
+/** The tables of the differential test, with VIN's keys or, given no generator, with serial ones. */
+export function defineDifferential(dialect, prefix, vin) {
+  const [core, table, vinColumns] = dialects[dialect];
+  const native = (name) => (dialect === "sqlite" ? core.integer(name) : core.bigint(name, { mode: "bigint" }));
+  const serial = {
+    pg: (key) => key.generatedByDefaultAsIdentity(),
+    mysql: (key) => key.autoincrement(),
+    sqlite: (key) => key,
+  }[dialect];
+  const key = (type) => (vin ? vinColumns(vin).vinId(type).primaryKey() : serial(native("id").primaryKey()));
+  const people = table(`${prefix}people`, { email: core.text().notNull(), id: key("User"), name: core.text() });
+  const notes = table(`${prefix}notes`, {
+    id: key("Post"),
+    ownerId: vin ? vinColumns(vin).vinRef("owner") : native("owner"),
+    at: { pg: core.timestamp, mysql: core.datetime, sqlite: () => core.integer({ mode: "timestamp" }) }[dialect](),
+    stars: (core.integer ?? core.int)(),
+  });
+  const tables = { people, notes };
+  const owner = ({ one }) => ({ owner: one(people, { fields: [notes.ownerId], references: [people.id] }) });
+  const options = matrix
+    ? {
+        relations: orm.defineRelations(tables, (r) => ({
+          notes: { owner: r.one.people({ from: r.notes.ownerId, to: r.people.id }) },
+        })),
+      }
+    : { schema: { ...tables, links: orm.relations(notes, owner) }, mode: "planetscale" };
+  return { ...tables, options };
 }

@@ -1,0 +1,115 @@
+import { FIRST_SERIAL, matrix, transcriber } from "@vin-id/testing";
+import { eq, getTableColumns, inArray, sql } from "drizzle-orm";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+
+const returned = (dialect, insert) => (dialect === "mysql" ? insert.$returningId() : insert.returning());
+const withStored = (dialect, insert, table, set) =>
+  dialect === "mysql"
+    ? insert.onDuplicateKeyUpdate({ set }).then(() => {})
+    : insert.onConflictDoUpdate({ target: table.email, set }).returning();
+
+const operations = {
+  insert: ({ db, dialect, people }, { email, name }) =>
+    returned(dialect, db.insert(people).values([{ email, name }, { email: name }])),
+  "insert with a timestamp and a reference": async ({ db, dialect, people, notes }, { email }) => {
+    const [owner] = await db.select().from(people).where(eq(people.email, email));
+    return returned(
+      dialect,
+      db.insert(notes).values({ ownerId: owner?.id, at: new Date(1_700_000_000_000), stars: 3 }),
+    );
+  },
+  "a prepared insert, run twice": async ({ db, dialect, people }, { email, name }) => {
+    const insert = returned(dialect, db.insert(people).values({ email: sql.placeholder("email") })).prepare(
+      `insert ${getTableColumns(people).id.columnType}`,
+    );
+    return [await insert.execute({ email }), await insert.execute({ email: name })];
+  },
+  upsert: ({ db, dialect, people }, { email, name }) =>
+    withStored(dialect, db.insert(people).values({ email }), people, { name }),
+  "an insert that skips": ({ db, dialect, people }, { email, name }) => {
+    const rows = [{ email }, { email: name }];
+    return dialect === "mysql"
+      ? db
+          .insert(people)
+          .ignore()
+          .values(rows)
+          .then(([{ affectedRows }]) => affectedRows)
+      : db.insert(people).values(rows).onConflictDoNothing().returning();
+  },
+  "filters and a join": async ({ db, people, notes }) => {
+    const ids = (await db.select().from(people)).map(({ id }) => id);
+    return db
+      .select()
+      .from(people)
+      .leftJoin(notes, eq(notes.ownerId, people.id))
+      .where(inArray(people.id, ids))
+      .orderBy(people.email, notes.id);
+  },
+  "a nested read": ({ db, dialect }) =>
+    dialect === "mysql"
+      ? []
+      : db.query.notes.findMany({ with: { owner: true }, orderBy: matrix ? { id: "asc" } : ({ id }) => id }),
+};
+
+/** The same operations go through plain Drizzle with serial keys and through VIN, and must come out the same. */
+export function differentialCases(name, serial, ours) {
+  async function transcript(side, steps) {
+    const { db, people, notes } = side;
+    const lines = [];
+    for (const table of [notes, people]) await db.delete(table);
+    for (const { operation, ...input } of steps) {
+      const failure = (error) => (error.cause ?? error).code ?? (error.cause ?? error).message;
+      const outcome = await (async () => await operations[operation](side, input))().catch(failure);
+      const stored = [
+        await db.select().from(people).orderBy(people.email),
+        await db.select().from(notes).orderBy(notes.id),
+      ];
+      lines.push(operation, transcriber()([outcome, stored]).replace(/serial_|vin_/g, ""));
+    }
+    return lines;
+  }
+  const compare = async (steps) => {
+    expect(await transcript(ours, steps)).toEqual(await transcript(serial, steps));
+  };
+
+  describe(`on ${name}, VIN changes nothing but the key`, () => {
+    test.each(Object.keys(operations))("%s, on new rows and on known ones", (operation) =>
+      compare([
+        { operation, email: "a", name: "b" },
+        { operation: "insert", email: "c", name: "d" },
+        { operation: "insert with a timestamp and a reference", email: "c" },
+        { operation, email: "c", name: "e" },
+      ]),
+    );
+
+    test("in random series", () => {
+      const letter = fc.constantFrom(..."abcdef");
+      const step = fc.record({ operation: fc.constantFrom(...Object.keys(operations)), email: letter, name: letter });
+      return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), compare), {
+        seed: 13,
+        numRuns: 8,
+      });
+    });
+  });
+}
+
+/** Two tables, as SQL. Serial keys start where the transcript takes them for keys. */
+export function differentialTables(dialect, prefix, isSerial) {
+  const [type, time] = { pg: ["bigint", "timestamp"], mysql: ["bigint", "datetime"], sqlite: ["integer", "integer"] }[
+    dialect
+  ];
+  const columns = {
+    people: "email varchar(99) NOT NULL UNIQUE, name text",
+    notes: `owner ${type}, at ${time}, stars integer`,
+  };
+  return Object.entries(columns).flatMap(([name, rest], index) => {
+    const [table, start] = [prefix + name, FIRST_SERIAL * (index + 1)];
+    const create = (counting, after = "") =>
+      `CREATE TABLE ${table} (id ${type} PRIMARY KEY ${counting} NOT NULL, ${rest}) ${after}`;
+    if (!isSerial) return [create("")];
+    if (dialect === "pg") return [create(`GENERATED BY DEFAULT AS IDENTITY (START ${start})`)];
+    if (dialect === "mysql") return [create("AUTO_INCREMENT", `AUTO_INCREMENT = ${start}`)];
+    return [create("AUTOINCREMENT"), `INSERT INTO sqlite_sequence VALUES ('${table}', ${start})`];
+  });
+}
