@@ -56,12 +56,14 @@ export function fill(blanks: Blanks, ids: readonly bigint[]): void {
   for (const [index, row] of blanks.rows.entries()) blanks.column.setEntityValue(row, blanks.ids[index]);
 }
 
-/** Takes back new keys that are in no table. One that has been replaced since is not ours to take. */
-export function takeBack(all: readonly Blanks[], from?: ReadonlySet<ObjectLiteral>): void {
+type Chooser = (row: ObjectLiteral, unchanged: boolean) => boolean;
+
+/** Takes new keys back out of their rows. By default, one that has been replaced since is not ours to take. */
+export function takeBack(all: readonly Blanks[], from: Chooser = (_, unchanged) => unchanged): void {
   for (const { column, rows, before, ids } of all) {
     for (const [index, id] of ids.entries()) {
       const row = rows[index] as ObjectLiteral;
-      if (from?.has(row) === false || column.getEntityValue(row) !== id) continue;
+      if (!from(row, column.getEntityValue(row) === id)) continue;
       if (before[index] === ABSENT) delete row[column.propertyName];
       else column.setEntityValue(row, before[index]);
     }

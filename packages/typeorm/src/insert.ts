@@ -66,8 +66,12 @@ async function fillAndExecute(
     }
     state.valuesSet = rows;
     if (rows.length >= BULK_ROWS) restore = inlineDigits(insert, new Set(blanks.flatMap(({ ids }) => ids)));
-    if (needsTracing(target, state, found)) return await insertAndTrace(target, insert, found, execute);
-    return reportKeys(target, state, rows, await execute());
+    const result = needsTracing(target, state, found)
+      ? await insertAndTrace(target, insert, found, execute)
+      : reportKeys(target, state, rows, await execute());
+    // save() turns listeners off, and builds foreign keys from these objects even when it is told not to reload.
+    if (!state.updateEntity && state.callListeners) takeBack(blanks, () => true);
+    return result;
   } catch (error) {
     takeBack(run.blanks);
     throw error;

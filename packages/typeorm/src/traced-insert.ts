@@ -80,7 +80,7 @@ async function onRunner(
     result.generatedMaps.push(generated);
     result.identifiers.push((values && metadata.getEntityIdMap(row)) as ObjectLiteral);
   }
-  takeBack(found.blanks, lost);
+  takeBack(found.blanks, (row, unchanged) => unchanged && lost.has(row));
   await broadcast("AfterInsert");
   return result;
 }

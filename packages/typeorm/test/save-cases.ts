@@ -142,6 +142,17 @@ export function saveCases({ db, vin, queries }) {
     expect([typeOf(rows[0].id), [rows[0].id, rows[1].id, frozen.identifiers[0].id]]).toEqual(["User", await stored()]);
   });
 
+  test("updateEntity(false) leaves the object as it was, so it can be inserted again", async () => {
+    const row = { email: "a" };
+    const first = await into(User).values(row).updateEntity(false).execute();
+    const second = await into(User)
+      .values(Object.assign(row, { email: "b" }))
+      .updateEntity(false)
+      .execute();
+    await into(User).values(row).orIgnore().updateEntity(false).execute();
+    expect([row, [first.identifiers[0].id, second.identifiers[0].id]]).toStrictEqual([{ email: "b" }, await stored()]);
+  });
+
   test("an insert that fails leaves no key in the object", async () => {
     await users.insert({ email: "a" });
     const rows = [{ email: "b" }, { email: "a" }];
