@@ -15,4 +15,4 @@ export const vin = createVin({
   coordinator: process.env.REDIS_URL ? redis() : postgres(pool),
 });
 
-export const prisma = new PrismaClient({ adapter: new PrismaPg(pool) }).$extends(withVin(vin, vinSchema));
+export const prisma = withVin(new PrismaClient({ adapter: new PrismaPg(pool) }), vin, vinSchema);
