@@ -25,6 +25,7 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
   };
 
   const rows = [];
+  const reads = [];
   for (const [name, open] of Object.entries({ Prisma: prisma, TypeORM: typeorm, Drizzle: drizzle })) {
     const orm = await open(url, vin);
     const make = (kind: Kind): Row => {
@@ -48,6 +49,14 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
       const ratio = (ms: number): string => `${(ms / ready).toFixed(2)}×`;
       rows.push([name, size, unit(ready), ratio(adapter), ratio(glue), ratio(serial), ratio(uuid4), ratio(uuid7)]);
     }
+    const { read } = orm;
+    if (read) {
+      const id = vin.next("adapter");
+      for (const kind of ["adapter", "glue"] as const) await orm.insert(kind, [{ id, name: "row" }]);
+      const timed = (kind: Kind) => (): Promise<number> => time(() => read(kind, id));
+      const { adapter = 0, glue = 0 } = await interleave(5000, { adapter: timed("adapter"), glue: timed("glue") });
+      reads.push([name, `${figure(glue * 1000)} µs`, `${(adapter / glue).toFixed(2)}×`]);
+    }
     await orm.close();
   }
   printTable(
@@ -55,6 +64,7 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
     ["ORM", "Rows", "Ready-made keys", "VIN adapter", "Bare glue", "Serial", "UUID v4", "UUID v7"],
     rows,
   );
+  printTable("A read by key", ["ORM", "With an extension that does nothing", "VIN adapter"], reads);
 
   await empty();
   const sizes = [];

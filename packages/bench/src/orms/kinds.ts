@@ -15,6 +15,8 @@ export type Row = { id?: bigint | string; name: string };
 export interface Orm {
   /** The ORM's usual call for one row, or for many. Only the `adapter` kind goes through VIN's adapter. */
   insert(kind: Kind, rows: Row[]): PromiseLike<unknown>;
+  /** Finds one row by its key. */
+  read?(kind: Kind, id: bigint): PromiseLike<unknown>;
   close(): Promise<unknown>;
 }
 

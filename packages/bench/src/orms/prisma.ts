@@ -5,7 +5,7 @@ import type { Vin } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
 import { offlinePrisma, project } from "@vin-id/testing";
 import pg from "pg";
-import type { Orm } from "./kinds.ts";
+import type { Kind, Orm } from "./kinds.ts";
 
 const KEYS = {
   adapter: "BigInt @id @default(dbgenerated())",
@@ -39,15 +39,15 @@ export async function prisma(url: string, vin: Vin): Promise<Orm> {
   const { PrismaClient } = load("./client");
   const { vinSchema } = load("./generated/vin/index.cjs");
   const pool = new pg.Pool({ connectionString: url });
-  const plain = new PrismaClient({ adapter: new PrismaPg(pool) });
-  const extended = plain.$extends(withVin(vin, vinSchema));
+  const client = () => new PrismaClient({ adapter: new PrismaPg(pool) });
+  const [plain, wrapped] = [client(), withVin(client(), vin, vinSchema)];
   const pass = ({ args, query }: { args: object; query(args: object): unknown }): unknown => query(args);
-  const idle = plain.$extends({ query: { $allModels: { create: pass, createMany: pass } } });
+  const idle = plain.$extends({ query: { $allOperations: pass } });
+  const model = (kind: Kind) => (kind === "adapter" ? wrapped : kind === "glue" ? idle : plain)[kind];
   return {
-    insert(kind, rows) {
-      const model = (kind === "adapter" ? extended : kind === "glue" ? idle : plain)[kind];
-      return rows.length === 1 ? model.create({ data: rows[0] }) : model.createMany({ data: rows });
-    },
-    close: () => plain.$disconnect().then(() => pool.end()),
+    insert: (kind, rows) =>
+      rows.length === 1 ? model(kind).create({ data: rows[0] }) : model(kind).createMany({ data: rows }),
+    read: (kind, id) => model(kind).findUniqueOrThrow({ where: { id } }),
+    close: () => Promise.all([plain.$disconnect(), wrapped.$disconnect()]).then(() => pool.end()),
   };
 }
