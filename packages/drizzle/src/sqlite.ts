@@ -6,7 +6,8 @@ type Natives = ReturnType<typeof numeric<"bigint">> | ReturnType<typeof numeric<
 
 /** The `vinId` and `vinRef` columns for SQLite. Does no I/O. */
 export function vinColumns<Name extends string>(vin: Vin<Name>): VinColumns<Name, Natives> {
-  const driverFix = "on a driver other than better-sqlite3 turn on its safe integers, if it has them (D1 does not)";
+  const driverFix =
+    "on a driver other than better-sqlite3 turn on its exact integers, such as `safeIntegers` on bun:sqlite (D1 has none)";
   // drizzle-kit rebuilds a table on every push if its column is declared `bigint`.
   return defineColumns(vin, {
     name: "sqlite",

@@ -7,7 +7,7 @@ import { adapterContract } from "@vin-id/testing/adapter-contract";
 import * as orm from "drizzle-orm";
 import { eq, inArray, sql } from "drizzle-orm";
 import { drizzle as d1 } from "drizzle-orm/d1";
-import { pgTable, withReplicas } from "drizzle-orm/pg-core";
+import { bigint, pgTable, withReplicas } from "drizzle-orm/pg-core";
 import mysql from "mysql2/promise";
 import pg from "pg";
 import { beforeEach, describe, expect, test } from "vitest";
@@ -303,4 +303,30 @@ test("an array of references is exact in a nested read", async () => {
 
 test("D1 is refused, with the reason", () => {
   expect(() => withVin(d1({ prepare() {} }))).toThrow(/D1 .* take no bigint/);
+});
+
+test.runIf(matrix)("the AWS Data API gets the requests that it would for a native bigint column", async () => {
+  const { drizzle } = await import("drizzle-orm/aws-data-api/pg");
+  const use = async (wrap, id, ref) => {
+    const requests = [];
+    const send = async ({ input: { sql, parameters } }) => {
+      requests.push({ sql, parameters });
+      return { records: [[{ stringValue: String(ODD) }, { stringValue: String(ODD + 2n) }]] };
+    };
+    const db = wrap(drizzle({ client: { send }, database: "app", resourceArn: "a", secretArn: "b" }));
+    const table = pgTable("rows", { id, ref });
+    const made = await db
+      .insert(table)
+      .values({ id: ODD, ref: ODD + 2n })
+      .returning();
+    const found = await db.select().from(table).where(eq(table.id, ODD));
+    return { requests, made, found };
+  };
+  const { vinId, vinRef } = vinColumns(vin);
+  const native = await use((db) => db, bigint({ mode: "bigint" }), bigint({ mode: "bigint" }));
+  expect([native.requests[1].sql, native.found]).toEqual([
+    expect.stringContaining(":1::bigint"),
+    [{ id: ODD, ref: ODD + 2n }],
+  ]);
+  expect(await use(withVin, vinId("User"), vinRef())).toEqual(native);
 });

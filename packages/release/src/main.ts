@@ -38,6 +38,7 @@ await step("the vin command", app, "npm", "exec", "--", "vin", "generate", "1");
 await step("a browser bundle", app, "node", "browser.mjs");
 for (const [title, [name, , binary]] of Object.entries(runtimes))
   await step(`core on ${title}`, app, join(app, "node_modules", name, binary), "core.mjs");
+await step("Drizzle on bun:sqlite", app, join(app, "node_modules", runtimes.Bun[0], runtimes.Bun[2]), "bun-sqlite.mjs");
 
 for (const release of RELEASES) await checkUpgrade(release, root, tarballs, postgres.url);
 await Promise.all([postgres.stop(), redis.stop()]);
