@@ -20,3 +20,9 @@ ignoredBuiltDependencies:
   - ssh2
 
 shellEmulator: true
+
+# drizzle-kit 0.31 imports drizzle-orm without declaring it, and would get whichever of our two versions is hoisted.
+packageExtensions:
+  drizzle-kit@0:
+    peerDependencies:
+      drizzle-orm: "*"
