@@ -60,6 +60,18 @@ const operations = {
     db.$transaction([db.user.create({ data: { email } }), db.user.count(), db.user.create({ data: { email: name } })]),
   "a transaction that fails": (db, { email }) =>
     db.$transaction((tx) => tx.user.create({ data: { email } }).then(() => Promise.reject(new Error("on purpose")))),
+  "operations started together in a transaction": (db, { email, name }) =>
+    db.$transaction((tx) =>
+      Promise.all([
+        tx.user.createMany({ data: { email }, skipDuplicates: true }),
+        tx.user.updateMany({ where: { email }, data: { name } }),
+        tx.user.deleteMany({ where: { email, name: null } }),
+        tx.user.count(),
+      ]),
+    ),
+  "arguments that inherit their select": (db, { email }) =>
+    db.user.create(Object.assign(Object.create({ select: { email: true } }), { data: { email } })),
+  "a bound on an average": (db) => db.user.groupBy({ by: ["email"], having: { id: { _avg: { gt: 9e18 } } } }),
   "reads that Prisma batches": async (db) => {
     const users = await db.user.findMany(byId);
     return Promise.all(users.map(({ id }) => db.user.findUnique({ where: { id } }).posts(byId)));

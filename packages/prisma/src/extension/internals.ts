@@ -1,5 +1,6 @@
 // Every use of Prisma's internals is here, applied to the user's own client.
 import { VinError } from "@vin-id/core";
+import { inTurn } from "./turns.ts";
 import type { Row } from "./values.ts";
 
 /** Gives the arguments to send in place of an operation's own. */
@@ -9,6 +10,12 @@ interface Request {
   readonly model?: string;
   readonly action: string;
   readonly args?: Row;
+  readonly transaction?: { readonly kind: string; readonly id: unknown };
+}
+
+/** Prisma itself keeps the order of a transaction that is given as a list. */
+function interactive({ transaction }: Request): unknown {
+  return transaction?.kind === "itx" ? transaction.id : undefined;
 }
 
 type Execute = (this: unknown, request: Request) => Promise<unknown>;
@@ -42,10 +49,10 @@ export function rewriteRequests(client: object, rewrite: Rewrite): void {
   // A second call, as in a hot reload, replaces the first.
   Object.defineProperty(base, PLAIN_EXECUTE, { value: execute });
   const value: Execute = async function (request) {
-    if (request.model === undefined) return execute.call(this, request);
-    const rewritten = rewrite(request.model, request.action, request.args);
-    const args = rewritten instanceof Promise ? await rewritten : rewritten;
-    return execute.call(this, args === request.args ? request : { ...request, args });
+    const { model, action, args: given } = request;
+    return inTurn(interactive(request), model === undefined ? given : rewrite(model, action, given), (args) =>
+      execute.call(this, args === given ? request : { ...request, args }),
+    );
   };
   Object.defineProperty(base, "_executeRequest", { value, configurable: true, writable: true });
 }
@@ -53,7 +60,7 @@ export function rewriteRequests(client: object, rewrite: Rewrite): void {
 interface Call {
   readonly model: string;
   readonly operation: string;
-  readonly __internalParams?: Pick<Request, "args">;
+  readonly __internalParams?: Request;
   query(args: Row): Promise<unknown>;
 }
 
@@ -62,7 +69,7 @@ export function queryHooks(rewrite: Rewrite): object {
   async function $allOperations({ model, operation, __internalParams, query }: Call): Promise<unknown> {
     if (!__internalParams) throw unsupported();
     const rewritten = rewrite(model, operation, __internalParams.args);
-    return query((rewritten instanceof Promise ? await rewritten : rewritten) ?? {});
+    return inTurn(interactive(__internalParams), rewritten, (args) => query(args ?? {}));
   }
   return { $allModels: { $allOperations } };
 }

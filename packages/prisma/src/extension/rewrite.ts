@@ -22,8 +22,8 @@ export function rewriter(vin: Vin, schema: VinSchema, joinsRound: boolean): Rewr
     const args = joinsRound && given && MAY_JOIN.test(operation) ? withoutJoins(model, given) : given;
     if (!WRITES_DATA.test(operation)) return args;
     const write = new Write();
-    const copy = write.copy(model, operation, args ?? {});
-    return write.fill(vin).then(() => copy);
+    const copy = write.copy(model, operation, asRow(args ?? {}));
+    return write.count === 0 ? copy : write.fill(vin).then(() => copy);
   };
 }
 
@@ -33,7 +33,7 @@ function withoutJoins(model: LinkedModel, args: Row): Row {
     (fields) => isRow(fields) && present(asRow(fields)).some(([field, wanted]) => wanted && model.relations.has(field)),
   );
   if (!nested || args.relationLoadStrategy === "query") return args;
-  if (isAbsent(args.relationLoadStrategy)) return { ...args, relationLoadStrategy: "query" };
+  if (isAbsent(args.relationLoadStrategy)) return { ...asRow(args), relationLoadStrategy: "query" };
   throw new VinError(
     "VIN_ROUNDED_KEY",
     'This version of Prisma rounds the keys that it reads through a join. Use relationLoadStrategy: "query", or upgrade to Prisma 7.4.',

@@ -11,8 +11,9 @@ export function refuseRounded(model: LinkedModel, field: string, given: unknown)
       `${model.name}.${field} was given the JS number ${value}, which has lost digits. Keep IDs as bigints, or as strings until BigInt(text).`,
     );
   }
-  if (typeof value === "object" && value !== null)
-    for (const inner of Object.values(value)) refuseRounded(model, field, inner);
+  if (typeof value !== "object" || value === null) return;
+  // An average is a float.
+  for (const [name, inner] of Object.entries(value)) if (name !== "_avg") refuseRounded(model, field, inner);
 }
 
 /** The same for a filter, which would otherwise hit a neighbouring row. */

@@ -7,7 +7,8 @@ import { asRow, eachRow, isAbsent, isRow, type Row } from "./values.ts";
 /** Copies one operation's arguments, noting each key that they lack. Only relation fields are followed. */
 export class Write {
   private readonly blanks = new Map<string, { row: Row; key: string }[]>();
-  private count = 0;
+  /** How many keys are lacking. */
+  count = 0;
 
   /** The copy has its keys once `fill` has resolved. */
   copy(model: LinkedModel, operation: string, args: Row): Row {
