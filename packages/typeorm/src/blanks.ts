@@ -9,7 +9,7 @@ export interface Blanks extends Key {
   readonly rows: ObjectLiteral[];
   /** What each row had in the key's place. */
   readonly before: unknown[];
-  ids: string[];
+  ids: (string | (() => string))[];
 }
 
 /** An insert's rows, as far as their keys go. */
@@ -20,22 +20,26 @@ export interface Survey {
   readonly computed: boolean;
 }
 
-/** Works out which rows lack which key, and checks the keys that are given. */
-export function survey(values: ObjectLiteral | ObjectLiteral[], keys: readonly Key[]): Survey {
+/** Works out which rows lack which key, and checks the keys that are given. All rows lack an unlisted key. */
+export function survey(
+  values: ObjectLiteral | ObjectLiteral[],
+  keys: readonly Key[],
+  unlisted: readonly Key[],
+): Survey {
   // Keys are written into the rows, so an object that is listed twice would repeat one.
   const seen = new Set<ObjectLiteral>();
   const rows = (Array.isArray(values) ? values : [values]).map((row: ObjectLiteral) => {
-    const own = seen.has(row) || Object.isFrozen(row) ? copy(row, keys) : row;
+    const own = seen.has(row) || !Object.isExtensible(row) ? copy(row, keys) : row;
     seen.add(row);
     return own;
   });
   let computed = false;
-  const blanks = keys.map(({ column, type }) => {
+  const blanks = keys.map((key) => {
+    const { column, type } = key;
     const found: Blanks = { column, type, rows: [], before: [], ids: [] };
     for (const row of rows) {
       const given: unknown = column.getEntityValue(row);
-      const asksDefault = typeof given === "function" && /^\s*default\s*$/i.test(given());
-      if (given === undefined || (given === null && !column.isNullable) || asksDefault) {
+      if (unlisted.includes(key) || asksForKey(given, column.isNullable)) {
         found.rows.push(row);
         found.before.push(column.embeddedMetadata || column.propertyName in row ? given : ABSENT);
       } else if (typeof given === "function") computed = true;
@@ -51,8 +55,14 @@ export function survey(values: ObjectLiteral | ObjectLiteral[], keys: readonly K
   return { rows, blanks, computed };
 }
 
-export function fill(blanks: Blanks, ids: readonly bigint[]): void {
-  blanks.ids = ids.map(String);
+function asksForKey(given: unknown, nullable: boolean): boolean {
+  const keyword = typeof given === "function" && String(given()).trim().toLowerCase();
+  if (given === null || keyword === "null") return !nullable;
+  return given === undefined || given === 0 || keyword === "default";
+}
+
+export function fill(blanks: Blanks, ids: readonly (bigint | (() => string))[]): void {
+  blanks.ids = ids.map((id) => (typeof id === "function" ? id : String(id)));
   for (const [index, row] of blanks.rows.entries()) blanks.column.setEntityValue(row, blanks.ids[index]);
 }
 

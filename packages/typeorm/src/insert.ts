@@ -24,7 +24,8 @@ export interface Target {
 interface Run {
   readonly values: unknown;
   blanks: readonly Blanks[];
-  pending?: Promise<InsertResult>;
+  running: boolean;
+  result?: Promise<InsertResult>;
 }
 
 const LAST_RUN = Symbol("last run");
@@ -37,13 +38,16 @@ const BULK_ROWS = 100;
 export function runInsert(target: Target, insert: Runner, execute: () => Promise<InsertResult>): Promise<InsertResult> {
   const last = insert[LAST_RUN];
   const again = (): Promise<InsertResult> => runInsert(target, insert, execute);
-  if (last?.pending) return last.pending.then(again, again);
-  const run: Run = { values: insert.expressionMap.valuesSet, blanks: [] };
+  if (last?.running)
+    return Promise.resolve()
+      .then(() => last.result)
+      .then(again, again);
+  const run: Run = { values: insert.expressionMap.valuesSet, blanks: [], running: true };
   // A builder that runs twice must not send its first keys again.
   if (last?.values === run.values) takeBack(last?.blanks ?? []);
   insert[LAST_RUN] = run;
-  run.pending = fillAndExecute(target, insert, run, execute);
-  return run.pending;
+  run.result = fillAndExecute(target, insert, run, execute);
+  return run.result;
 }
 
 async function fillAndExecute(
@@ -53,16 +57,17 @@ async function fillAndExecute(
   execute: () => Promise<InsertResult>,
 ): Promise<InsertResult> {
   const state: InsertState = insert.expressionMap;
+  const { insertColumns } = state;
   let restore: (() => void) | undefined;
   try {
-    await undefined;
     const found = prepare(target, state);
     if (!found) return await execute();
     const { rows, blanks } = found;
     run.blanks = blanks;
     for (const key of blanks) {
-      const count = key.rows.length;
-      fill(key, count === 1 ? [await target.vin.generate(key.type)] : await target.vin.generateMany(key.type, count));
+      // With no wait where it can be, so that a statement that is started just after this one does not run first.
+      const ids = key.rows.length < BULK_ROWS ? atHand(target.vin, key) : undefined;
+      fill(key, ids ?? (await target.vin.generateMany(key.type, key.rows.length)));
     }
     state.valuesSet = rows;
     if (rows.length >= BULK_ROWS) restore = inlineDigits(insert, new Set(blanks.flatMap(({ ids }) => ids)));
@@ -78,28 +83,40 @@ async function fillAndExecute(
   } finally {
     restore?.();
     state.valuesSet = run.values as ObjectLiteral;
-    run.pending = undefined;
+    state.insertColumns = insertColumns;
+    run.running = false;
   }
 }
 
+/** Undefined if the generator would have to wait. */
+function atHand(vin: Vin, { rows, type }: Blanks): bigint[] | undefined {
+  try {
+    return rows.map(() => vin.next(type));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stands for a key in SQL that may only be logged. If it is run, the database's error shows these words. */
+const NOT_READY = (): string => "no_vin_key__await_vin_ready_first";
+
 /** An insert's SQL outside execute(), as in a common table expression. That cannot wait, so the keys come from next(). */
-export function insertSql(target: Target, insert: Runner, getQuery: () => string): string {
+export function insertSql(target: Target, insert: Runner, getQuery: () => string, nested: boolean): string {
   const state: InsertState = insert.expressionMap;
-  if (insert[LAST_RUN]?.pending) return getQuery();
-  const { valuesSet } = state;
+  if (insert[LAST_RUN]?.running) return getQuery();
+  const { valuesSet, insertColumns } = state;
   const found = prepare({ ...target, keys: target.keys.filter(({ column }) => column.default === undefined) }, state);
   if (!found) return getQuery();
   try {
-    for (const key of found.blanks)
-      fill(
-        key,
-        key.rows.map(() => target.vin.next(key.type)),
-      );
+    for (const key of found.blanks) {
+      const ids = nested ? key.rows.map(() => target.vin.next(key.type)) : atHand(target.vin, key);
+      fill(key, ids ?? key.rows.map(() => NOT_READY));
+    }
     state.valuesSet = found.rows;
     return getQuery();
   } finally {
     takeBack(found.blanks);
-    state.valuesSet = valuesSet;
+    Object.assign(state, { valuesSet, insertColumns });
   }
 }
 
@@ -119,7 +136,7 @@ function prepare({ keys, metadata }: Target, state: InsertState): Survey | undef
   if (typeof valuesSet !== "object" || !valuesSet || (valuesSet as ObjectLiteral[]).length === 0) return undefined;
   if (unlisted.length > 0)
     state.insertColumns = [...insertColumns, ...unlisted.map(({ column }) => column.propertyPath)];
-  return survey(valuesSet, keys);
+  return survey(valuesSet, keys, unlisted);
 }
 
 /** Whether a row could end up under another key than the one sent, or TypeORM could hand it another row's. */

@@ -78,9 +78,9 @@ export function beforeSchemaChange(
 export interface BuilderHooks {
   /** Runs in place of the execute() of each insert, those that save() makes included. */
   execute(insert: Insert, run: () => Promise<InsertResult>): Promise<InsertResult>;
-  /** Runs in place of an insert's getQuery(). */
-  query(insert: Insert, run: () => string): string;
-  /** Sees the entities or IDs that a relation builder is given. */
+  /** Runs in place of an insert's getQuery(). `nested` is true in a common table expression. */
+  query(insert: Insert, run: () => string, nested: boolean): string;
+  /** Sees what a relation builder, or a find option on a relation, is given. */
   related(metadata: EntityMetadata, given: unknown): void;
   /** Whether this column's transformer is VIN's. */
   guarded(column: ColumnMetadata): boolean;
@@ -121,6 +121,8 @@ export function watchBuilders(dataSource: DataSource, hooks: BuilderHooks): () =
   };
 }
 
+let openExpressions = 0;
+
 function override(methods: Builder, hooks: BuilderHooks): void {
   // With a transformer on the key, TypeORM writes a list of IDs as ORs, of which SQLite takes only 1,000.
   around(methods, "getWhereInIdsCondition", function (run) {
@@ -134,12 +136,31 @@ function override(methods: Builder, hooks: BuilderHooks): void {
       column.transformer = transformer;
     }
   });
+  around(methods, "createCteExpression", (run) => {
+    openExpressions++;
+    try {
+      return run();
+    } finally {
+      openExpressions--;
+    }
+  });
+  // An operator on a relation goes to the database past the foreign key's transformer.
+  if ("setFindOptions" in methods) {
+    around(methods, "buildWhere", (run, args) => {
+      const [where, metadata, , embedded] = args as [ObjectLiteral, EntityMetadata, string, string?];
+      for (const key in where) {
+        const relation = metadata.findRelationWithPropertyPath(embedded ? `${embedded}.${key}` : key);
+        if (relation) hooks.related(relation.inverseEntityMetadata, where[key]);
+      }
+      return run();
+    });
+  }
   if ("orIgnore" in methods) {
     around(methods as Insert, "execute", function (run) {
       return hooks.execute(this, run as () => Promise<InsertResult>);
     });
     around(methods as Insert, "getQuery", function (run) {
-      return hooks.query(this, run as () => string);
+      return hooks.query(this, run as () => string, openExpressions > 0);
     });
   }
   if (!("addAndRemove" in methods)) return;

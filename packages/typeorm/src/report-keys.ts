@@ -12,11 +12,12 @@ export function returnKeysToo({ metadata, keys, returns, reloads }: Target): voi
 
 /** Puts the keys wherever a result has generated ones, without asking the database for what is known already. */
 export function reportKeys(
-  { keys, metadata, returns, dialect }: Target,
+  target: Target,
   state: InsertState,
   rows: readonly ObjectLiteral[],
   result: InsertResult,
 ): InsertResult {
+  const { keys, metadata, returns, dialect } = target;
   const inRaw = returns && state.updateEntity && typeof state.returning !== "string";
   if (inRaw && !Array.isArray(result.raw)) result.raw = [];
   for (const [index, row] of rows.entries()) {
@@ -31,9 +32,13 @@ export function reportKeys(
       if (inRaw) result.raw[index][column.databaseName] = value;
     }
   }
-  const primary = metadata.hasMultiplePrimaryKeys ? undefined : keys.find(({ column }) => column.isPrimary)?.column;
-  if (primary && dialect === "sqlite") result.raw = primary.getEntityValue(rows.at(-1) as ObjectLiteral);
-  else if (primary && result.raw?.insertId === 0)
-    result.raw.insertId = primary.getEntityValue(rows[0] as ObjectLiteral);
+  reportInsertId(target, rows.at(dialect === "sqlite" ? -1 : 0) as ObjectLiteral, result);
   return result;
+}
+
+/** Puts this row's key where SQLite and MySQL report a generated one. */
+export function reportInsertId({ keys, metadata, dialect }: Target, row: ObjectLiteral, result: InsertResult): void {
+  const primary = metadata.hasMultiplePrimaryKeys ? undefined : keys.find(({ column }) => column.isPrimary)?.column;
+  if (primary && dialect === "sqlite") result.raw = primary.getEntityValue(row);
+  else if (primary && result.raw?.insertId === 0) result.raw.insertId = primary.getEntityValue(row);
 }

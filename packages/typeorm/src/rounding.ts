@@ -22,7 +22,8 @@ export function guardIds({ columns }: EntityMetadata): void {
       const plain: ValueTransformer = isId ? { to: toText, from: toText } : { to: exact, from: unchanged };
       column.transformer = mark ? { ...markedTransformer(mark), ...plain } : plain;
       guardedColumns.add(column);
-      readThrough(column, plain.to);
+      // The number 0 asks for a new key, as it does of a serial column.
+      readThrough(column, mark && column.isPrimary ? (value) => (value === 0 ? 0 : toText(value)) : plain.to);
     } else {
       // The user's own transformer may take a number and give text, or the reverse, so both ends are checked.
       const end = { to: exact, from: isId ? exact : unchanged };
@@ -31,9 +32,9 @@ export function guardIds({ columns }: EntityMetadata): void {
   }
 }
 
-/** Checks entities, or bare IDs, that stand for rows of this entity. */
+/** Checks entities, bare IDs or a find operator, which stand for rows of this entity. */
 export function checkRelated({ primaryColumns }: EntityMetadata, given: unknown): void {
   for (const column of primaryColumns.filter(isGuarded)) {
-    for (const item of [given].flat()) exact(typeof item === "object" && item ? column.getEntityValue(item) : item);
+    for (const item of [given].flat()) if (typeof exact(item) === "object" && item) column.getEntityValue(item);
   }
 }

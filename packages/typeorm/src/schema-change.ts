@@ -1,7 +1,20 @@
 import { VinError } from "@vin-id/core";
-import type { DataSource, EntityMetadata, QueryRunner, Table } from "typeorm";
+import type { DataSource, EntityMetadata, QueryRunner, Table, TableColumn } from "typeorm";
 import type { Dialect } from "./drivers.ts";
-import { holdsId } from "./mark.ts";
+import { type ColumnMetadata, holdsId } from "./mark.ts";
+
+/** The column of that name, or else the one that is about to go and that has the same role. */
+function oldColumn(table: Table, metadata: EntityMetadata, column: ColumnMetadata): TableColumn | undefined {
+  const parent = column.referencedColumn?.entityMetadata.tableName;
+  const sameRole = (old: TableColumn): boolean =>
+    parent
+      ? table.findColumnForeignKeys(old).some((key) => key.referencedTableName.split(".").pop() === parent)
+      : column.isPrimary && old.isPrimary;
+  const gone = table.columns.filter(
+    (old) => /int/.test(old.type) && !metadata.findColumnWithDatabaseName(old.name) && sameRole(old),
+  );
+  return table.findColumnByName(column.databaseName) ?? (gone.length === 1 ? gone[0] : undefined);
+}
 
 /**
  * To change a column's type, TypeORM drops it and adds it again, which renumbers keys and empties foreign keys. On SQLite
@@ -19,17 +32,29 @@ export async function refuseToDropIds(
   let holdsRows = planning;
   for (const metadata of entityMetadatas.filter(({ synchronize }) => synchronize)) {
     const table = tableOf(metadata);
+    if (!table) continue;
     const path = metadata.tablePath.split(".").map(driver.escape, driver).join(".");
-    for (const { databaseName, isNullable } of metadata.columns.filter(holdsId)) {
-      const old = table?.findColumnByName(databaseName);
-      if (!table || !old || (old.type === "bigint" && !(dialect === "mysql" && old.isGenerated))) continue;
+    // Any bigint column may refer to a key, so the ALTERs cover each one that changes.
+    for (const column of metadata.columns.filter((each) => driver.normalizeType(each) === "bigint")) {
+      const { databaseName, isNullable } = column;
+      const old = oldColumn(table, metadata, column);
+      if (!old || column.isGenerated) continue;
+      const clashes = dialect === "mysql" ? old.isGenerated : old.generationStrategy === "identity" && column.default;
+      const drops = old.type !== "bigint" || clashes;
+      if (!drops && old.unsigned === column.unsigned) continue;
+      if (drops && holdsId(column)) {
+        names.add(`${metadata.tableName}.${databaseName}`);
+        holdsRows ||= (await runner.query(`SELECT 1 FROM ${path} LIMIT 1`)).length > 0;
+      }
       const name = driver.escape(databaseName);
-      names.add(`${metadata.tableName}.${databaseName}`);
-      holdsRows ||= (await runner.query(`SELECT 1 FROM ${path} LIMIT 1`)).length > 0;
+      if (old.name !== databaseName)
+        statements.add(`ALTER TABLE ${path} RENAME COLUMN ${driver.escape(old.name)} TO ${name};`);
       if (dialect === "mysql") {
         for (const key of table.findColumnForeignKeys(old))
           first.add(`ALTER TABLE ${path} DROP FOREIGN KEY ${driver.escape(key.name ?? "")};`);
-        statements.add(`ALTER TABLE ${path} MODIFY ${name} bigint${isNullable ? "" : " NOT NULL"};`);
+        statements.add(
+          `ALTER TABLE ${path} MODIFY ${name} bigint${column.unsigned ? " unsigned" : ""}${isNullable ? "" : " NOT NULL"};`,
+        );
       } else {
         const source = old.generationStrategy === "identity" ? "IDENTITY" : "DEFAULT";
         statements.add(

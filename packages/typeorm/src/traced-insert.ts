@@ -3,6 +3,7 @@ import { type Survey, takeBack } from "./blanks.ts";
 import type { Target } from "./insert.ts";
 import { alsoReturn, type Insert, type InsertState, runnerOf } from "./internals.ts";
 import type { ColumnMetadata } from "./mark.ts";
+import { reportInsertId } from "./report-keys.ts";
 import { type Returned, traceRows } from "./trace.ts";
 
 /** An insert whose rows may be skipped or become others. Each ends up with the keys of its stored row, or with none. */
@@ -80,6 +81,8 @@ async function onRunner(
     result.generatedMaps.push(generated);
     result.identifiers.push((values && metadata.getEntityIdMap(row)) as ObjectLiteral);
   }
+  const first = found.rows.find((row, index) => !traces[index]?.skipped && !lost.has(row));
+  if (first && result.raw?.affectedRows > 0) reportInsertId(target, first, result);
   takeBack(found.blanks, (row, unchanged) => unchanged && lost.has(row));
   await broadcast("AfterInsert");
   return result;

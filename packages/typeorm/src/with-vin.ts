@@ -81,9 +81,9 @@ export function withVin<Source extends DataSource, Name extends string>(
       const target = targetOf(insert);
       return target ? runInsert(target, insert, execute) : execute();
     },
-    query(insert, getQuery) {
+    query(insert, getQuery, nested) {
       const target = targetOf(insert);
-      return target ? insertSql(target, insert, getQuery) : getQuery();
+      return target ? insertSql(target, insert, getQuery, nested) : getQuery();
     },
     related: checkRelated,
     guarded: isGuarded,

@@ -141,6 +141,17 @@ const operations = {
       .updateEntity(db.options.type === "postgres")
       .execute(),
   ),
+  "statements started together in a transaction": (db, { name }) =>
+    db.transaction((manager) =>
+      Promise.all([manager.insert("image", { name }), manager.delete("image", { name })]).then(() => {}),
+    ),
+  "a copy through a list of columns": async (db, { emails }) => {
+    const [row] = await db.manager.save("author", people(emails));
+    await into(db, "author", { ...row, email: `${row.email}'s copy` }, ["email"]).execute();
+  },
+  // SQLite takes 0 for a key.
+  "a key of 0": (db, { emails }) =>
+    db.manager.save("author", { id: db.options.type === "better-sqlite3" ? undefined : 0, email: emails[0] }),
   "a transaction that fails": (db, { emails }) =>
     db.transaction((manager) =>
       manager.save("author", people(emails)).then(() => Promise.reject(new Error("on purpose"))),

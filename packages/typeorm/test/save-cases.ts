@@ -1,4 +1,4 @@
-import { In, Not } from "typeorm";
+import { And, Equal, In, LessThan, Not } from "typeorm";
 import { expect, test } from "vitest";
 import { Animal, Dog, Folder, Line, Note, Page, Post, Profile, Tag, User } from "./entities.ts";
 
@@ -196,6 +196,28 @@ export function saveCases({ db, vin, queries }) {
     ]) {
       await expect((async () => call())(), String(call)).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
     }
+  });
+
+  test("refuses a rounded number in an operator on a relation, and takes a bound that no key reaches", async () => {
+    const posts = db.getRepository(Post);
+    for (const author of [In([2 ** 60]), Equal(2 ** 60), And(Not(In([1, 2 ** 60])))]) {
+      for (const call of [() => posts.findBy([{ author }]), () => posts.delete({ author })])
+        await expect(call()).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    }
+    expect(await posts.findBy({ author: In(["1", 2]) })).toEqual([]);
+    if (db.options.type !== "postgres") await db.getRepository(Tag).findBy({ ownerId: LessThan(Number.MAX_VALUE) });
+  });
+
+  test("a sealed row is inserted, and MySQL's insertId is the new key of an upsert", async () => {
+    await into(User)
+      .values(Object.seal({ email: "a" }))
+      .updateEntity(false)
+      .execute();
+    const { raw } = await users.upsert({ email: "b" }, ["email"]);
+    expect(await stored()).toEqual([
+      expect.any(String),
+      db.options.type === "mysql" ? raw.insertId : expect.any(String),
+    ]);
   });
 
   test("refuses a key that is not digits, and a rounded number in a query", async () => {

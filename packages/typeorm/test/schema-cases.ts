@@ -8,8 +8,8 @@ import { describe, expect, onTestFinished, test } from "vitest";
 /** Tables that began with serial keys. */
 export function schemaCases(servers) {
   const vin = createVin({ types: { staff: 1 }, coordinator: fixed({ shard: 2 }) });
-  const source = (type, url, id, synchronize) => {
-    const boss = { type: "many-to-one", target: "staff", joinColumn: { name: "boss" } };
+  const source = (type, url, id, synchronize, name = "boss") => {
+    const boss = { type: "many-to-one", target: "staff", joinColumn: { name } };
     const entities = [new EntitySchema({ name: "staff", columns: { id }, relations: { boss } })];
     const db = new DataSource({ type, url, entities, synchronize });
     onTestFinished(() => db.isInitialized && db.destroy());
@@ -24,12 +24,17 @@ export function schemaCases(servers) {
       ["postgres", serial("int"), false],
       ["mariadb", serial("int"), false],
       ["mariadb", serial("bigint"), false],
+      ["mariadb", { ...serial("bigint"), unsigned: true }, false],
+      ["postgres", serial("bigint", "identity"), true],
+      ["postgres", { ...serial("int"), name: "pk" }, true],
+      ["mariadb", { ...serial("int"), name: "pk" }, false],
     ])(
       "on %s from %j is refused, and the ALTER that it prints keeps keys and links",
       async (type, old, databaseDefault) => {
         const url = await newDatabase(servers[type]);
-        await source(type, url, old, true).initialize();
-        await sql(url, `${databaseDefault ? installSql(vin) : ""} INSERT INTO staff (boss) VALUES (NULL), (1)`);
+        const boss = old.name ? "chief" : "boss";
+        await source(type, url, old, true, boss).initialize();
+        await sql(url, `${databaseDefault ? installSql(vin) : ""} INSERT INTO staff (${boss}) VALUES (NULL), (1)`);
         const next = (synchronize) =>
           withVin(source(type, url, vinPrimaryColumn({ databaseDefault }), synchronize), vin).initialize();
         await expect(next(true)).rejects.toMatchObject({ code: "VIN_SCHEMA" });
