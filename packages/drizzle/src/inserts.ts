@@ -16,7 +16,7 @@ function plain(cell: unknown): unknown {
 }
 
 /** Whether a cell or a selected field is this keyword and nothing else. */
-function isKeyword(field: unknown, keyword: "null" | "default"): boolean {
+export function isKeyword(field: unknown, keyword: "null" | "default"): boolean {
   const expression = is(field, SQL.Aliased) ? field.sql : plain(field);
   if (!is(expression, SQL)) return expression === (keyword === "null" ? null : undefined);
   const text = expression.queryChunks.map((chunk) =>

@@ -7,8 +7,9 @@ export function refuseRounded<Value>(value: Value, fix: string): Value {
   throw new VinError("VIN_ROUNDED_KEY", `The key ${value} is a JS number that has lost digits. ${fix}`);
 }
 
+/** A number past 2^63 never was a key. */
 export function isRounded(value: unknown): boolean {
-  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 63;
 }
 
 export const KEEP_EXACT = "Keep IDs as bigints or strings from where they are first read.";

@@ -1,9 +1,9 @@
-import { is, SQL, sql, type Table } from "drizzle-orm";
-import { keysOf } from "./inserts.ts";
-import { type Dialect, wrap } from "./internals.ts";
+import { Column, is, SQL, sql } from "drizzle-orm";
+import { isKeyword, keysOf } from "./inserts.ts";
+import { configOf, type Dialect, type InsertConfig, wrap } from "./internals.ts";
 
 /** How Postgres and SQLite, and then MySQL, name a column of the row that was to be inserted. */
-const PROPOSED = /^(?:excluded\s*\.(.+)|values\s*\((.+)\))$/is;
+const PROPOSED = /^(?:["`]?excluded["`]?\s*\.(.+)|values\s*\((.+)\))$/is;
 
 /** The last part of a name in SQL, without its quotes. */
 function bare(name: string): string {
@@ -14,16 +14,20 @@ function bare(name: string): string {
     .toLowerCase();
 }
 
-/** An upsert that copies every column from the new row would replace the stored key with a new one. It now keeps it. */
-export function keepStoredKeys(dialect: Dialect): void {
-  const text = (chunk: SQL): string => dialect.sqlToQuery(chunk).sql.trim();
-  wrap<[Table, Record<string, unknown>], unknown>(dialect, "buildUpdateSet", (build, table, set) => {
-    const kept = keysOf({ table }).flatMap(([key, column]) => {
-      const [value, stored] = [set[key], sql`${column}`];
-      const [, excluded, values] = (is(value, SQL) && PROPOSED.exec(text(value))) || [];
+/** An upsert that copies every column from the new row would replace the stored key with a new one. This keeps it. */
+export function keepStoredKeys(insert: object, dialect: Dialect): void {
+  const text = (chunk: SQL | Column): string => dialect.sqlToQuery(sql`${chunk}`).sql.trim();
+  const method = "onDuplicateKeyUpdate" in insert ? "onDuplicateKeyUpdate" : "onConflictDoUpdate";
+  wrap<[{ set: Record<string, unknown> }], unknown>(insert, method, (upsert, options) => {
+    const config = configOf<InsertConfig>(insert);
+    const kept = keysOf(config).flatMap(([key, column]) => {
+      const [value, rows] = [options.set[key], config.values];
+      // Where every row gives its own key, the caller means it.
+      if (Array.isArray(rows) && !rows.some((row) => isKeyword(row[key], "default") || is(row[key], SQL))) return [];
+      const [, excluded, values] = ((is(value, SQL) || is(value, Column)) && PROPOSED.exec(text(value))) || [];
       const proposed = excluded ?? values;
-      return proposed !== undefined && bare(proposed) === bare(text(stored)) ? [[key, stored]] : [];
+      return proposed !== undefined && bare(proposed) === bare(text(column)) ? [[key, sql`${column}`]] : [];
     });
-    return build(table, kept.length > 0 ? { ...set, ...Object.fromEntries(kept) } : set);
+    return upsert({ ...options, set: { ...options.set, ...Object.fromEntries(kept) } });
   });
 }

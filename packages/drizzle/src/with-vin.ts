@@ -18,12 +18,15 @@ function firstTime(part: object): boolean {
 function watchInserts(source: object, { dialect }: Database): object {
   wrap<unknown[], object>(source, "insert", (insert, ...args) => {
     const builder = insert(...args);
-    wrap<unknown[], object>(builder, "values", (values, ...rows) => {
-      const query = values(...rows);
-      if (dialectName(dialect) !== "pg") refuseNullPlaceholders(query);
-      mintOnEachRun(query);
-      return query;
-    });
+    for (const method of ["values", "select"]) {
+      wrap<unknown[], object>(builder, method, (make, ...rows) => {
+        const query = make(...rows);
+        if (dialectName(dialect) !== "pg") refuseNullPlaceholders(query);
+        mintOnEachRun(query);
+        keepStoredKeys(query, dialect);
+        return query;
+      });
+    }
     return builder;
   });
   return source;
@@ -47,7 +50,6 @@ export function withVin<Db extends object>(database: Db): Db {
     guardNumberColumns(db.dialect, kindOf(db.session) !== "BetterSQLiteSession");
     guardParameters(db.dialect);
     guardInserts(db.dialect);
-    keepStoredKeys(db.dialect);
     castForDataApi(db.dialect);
   }
   if (firstTime(db)) {

@@ -33,6 +33,26 @@ export function keyCases({ db, vin, dialect, users, posts, comments, keys, anoth
     expect(await db.select().from(users).where(other).prepare("other").execute({ id: rounded })).toEqual([]);
   });
 
+  test("refuses a rounded number wherever a template puts it, and takes a bound that no key reaches", async () => {
+    const rounded = Number(ODD);
+    const where = (filter) => () => db.select().from(users).where(filter);
+    for (const call of [
+      () => db.insert(posts).values({ authorId: sql`${rounded}` }),
+      () =>
+        db
+          .insert(posts)
+          .values({ id: sql`${sql.placeholder("id")}` })
+          .prepare("cell")
+          .execute({ id: rounded }),
+      () => db.update(posts).set({ authorId: sql`${rounded}` }),
+      where(sql`${rounded} = ${users.id}`),
+      where(sql`(${users.id}, ${users.email}) > (${rounded}, ${"a"})`),
+      where(sql`${users.id} = any(${sql.param([rounded])})`),
+    ])
+      await failure(call).toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    if (dialect !== "pg") expect(await where(sql`${users.id} > ${1e30}`)()).toEqual([]);
+  });
+
   test("a number-mode column refuses a key, in and out, and keeps its small values", async () => {
     const number = dialect === "sqlite" ? core.integer : (name) => core.bigint(name, { mode: "number" });
     const pulled = table("posts", { id: number("id"), author: number("author_id") });
@@ -84,19 +104,29 @@ export function keyCases({ db, vin, dialect, users, posts, comments, keys, anoth
     expect(await keys(posts)).toEqual([]);
   });
 
-  test("an upsert that copies every column from the new row keeps the stored key", async () => {
+  test("an upsert that copies every column from the new row keeps the stored key, unless it gives one", async () => {
     await db.insert(users).values({ id: ODD, email: "a" });
     const forms =
       dialect === "mysql"
         ? [(name) => sql.raw(`VALUES(${name})`), (name) => sql`values(${users[name]})`]
-        : [(name) => sql.raw(`EXCLUDED."${name}"`), (name) => sql`excluded.${sql.identifier(name)}`];
+        : [
+            (name) => sql.raw(`EXCLUDED."${name}"`),
+            (name) => sql`excluded.${sql.identifier(name)}`,
+            (name) => sql.raw(`"excluded"."${name}"`),
+            (name) => core.alias(users, "excluded")[name],
+          ];
     for (const [index, proposed] of forms.entries()) {
       const set = Object.fromEntries(Object.keys(getTableColumns(users)).map((name) => [name, proposed(name)]));
-      const insert = db.insert(users).values({ email: "a", name: `name ${index}` });
-      await (dialect === "mysql"
-        ? insert.onDuplicateKeyUpdate({ set })
-        : insert.onConflictDoUpdate({ target: users.email, set }));
-      expect(await db.select().from(users)).toEqual([{ id: ODD, email: "a", name: `name ${index}` }]);
+      const upsert = async (row) => {
+        const insert = db.insert(users).values(row);
+        await (dialect === "mysql"
+          ? insert.onDuplicateKeyUpdate({ set })
+          : insert.onConflictDoUpdate({ target: users.email, set }));
+        return db.select().from(users);
+      };
+      const row = { email: "a", name: `name ${index}` };
+      expect(await upsert(row)).toEqual([{ id: ODD, ...row }]);
+      for (const id of [77n, ODD]) expect(await upsert({ id, ...row })).toEqual([{ id, ...row }]);
     }
   });
 
