@@ -28,16 +28,28 @@ test("a seed always gives the same history", async () => {
 
 // Where each search starts, to keep it short. After a change to the rules it goes on from there.
 const firstSeeds = {
-  "starting at the window's start": 6,
-  "giving up the old ID after a move": 11,
-  "keeping to a narrowed lane": 7,
-  "the margin for a clock that steps back": 12,
-  "dropping old lanes after a loss": 19,
-  "the floor over removed lanes": 14,
-  "the own floor without INFO": 24,
-  "a new own floor for each connection": 6,
+  "starting at the window's start": 4,
+  "handing back only what is unused": 10,
+  "giving up the old ID after a move": 185,
+  "keeping to a narrowed lane": 119,
+  "hearing of a lane that is gone": 21,
+  "hearing of a window that is shorter": 7,
+  "hearing of a forgotten ordered ID": 69,
+  "the safe floor for each new lane without INFO": 42,
+  "reading back what was written": 5,
+  "the margin for a clock that steps back": 29,
+  "noticing another server": 68,
+  "restarting old lanes after a loss": 4,
+  "keeping lanes apart": 2,
+  "the horizon": 5,
+  "the own floor without INFO": 33,
+  "a new own floor for each connection": 3,
+  "taking only a later word for the server": 201,
   "the horizon for ordered IDs": 3,
-  "Postgres: the floor over removed lanes": 19,
+  "Postgres: the floor after a loss": 3,
+  "Postgres: noticing another server": 6,
+  "Postgres: hearing of a forgotten window": 2,
+  "Postgres: reading back what was written": 35,
 };
 
 test.each(Object.entries(safeguards))("it fails without %s", async (name, mutation) => {

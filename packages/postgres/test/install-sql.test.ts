@@ -35,6 +35,21 @@ test("applies twice, leaves the search path alone, and refuses another layout", 
   expect([increasing(ids), vin.parse(ids[1])]).toMatchObject([true, { type: "User", shard: 7 }]);
 });
 
+test("after a step back of the clock, a new lane starts above the window of one that was removed", async () => {
+  const { url, vin } = await installed();
+  const START = 1_750_000_000_000;
+  const grantAt = async (ms, id, shard) => {
+    await setClock(url, START + ms);
+    const call = `vin_grant('${vin.layout.key}', '', ${shard * 2048}, ${shard * 2048 + 2048}, '${id}', 2048, 1, 0)`;
+    await sql(url, `SELECT ${call}`);
+    return (await sql(url, "SELECT vin_inspect() AS lanes"))[0].lanes.find(({ start }) => start === shard * 2048);
+  };
+  await grantAt(0, "first", 2);
+  const removed = await grantAt(20_000, "removed", 0);
+  await grantAt(26_000, "sweeper", 1);
+  expect((await grantAt(22_000, "heir", 0)).from).toBeGreaterThan(removed.to);
+});
+
 test.each(["Mixed Case", `a"; DROP TABLE x; --`, "it's $vin$ $$ @schema@ \\ %s\n", "схема🙂"])(
   "the schema name %j stays text",
   async (schema) => {

@@ -36,7 +36,6 @@ export const safeguards: Readonly<Record<string, Mutation>> = {
   "Postgres: hearing of a forgotten window": ["postgres", "held_to < floor_ms OR", "true OR"],
   "Postgres: hearing of a forgotten ordered ID": ["postgres", "seen_tick < floor_ms OR", "true OR"],
   "Postgres: reading back what was written": ["postgres", "IF kept IS DISTINCT FROM", "IF false AND kept ="],
-  "Postgres: the floor over removed lanes": ["postgres", "vin_raise_floor(passed)", "vin_raise_floor(0::bigint)"],
 };
 
 /** The same for `fixed`, which has a simulation of its own. */
