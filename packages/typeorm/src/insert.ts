@@ -28,15 +28,15 @@ interface Run {
   result?: Promise<InsertResult>;
 }
 
-const LAST_RUN = Symbol("last run");
-type Runner = Insert & { [LAST_RUN]?: Run };
+/** Not a property of the builder: V8 is slow to add one to an object whose prototype was changed. */
+const lastRuns = new WeakMap<Insert, Run>();
 
 /** From this many rows on, new keys take no parameters, so they never tip a statement over the database's limit. */
 const BULK_ROWS = 100;
 
 /** Runs an insert into an entity that has VIN columns. */
-export function runInsert(target: Target, insert: Runner, execute: () => Promise<InsertResult>): Promise<InsertResult> {
-  const last = insert[LAST_RUN];
+export function runInsert(target: Target, insert: Insert, execute: () => Promise<InsertResult>): Promise<InsertResult> {
+  const last = lastRuns.get(insert);
   const again = (): Promise<InsertResult> => runInsert(target, insert, execute);
   if (last?.running)
     return Promise.resolve()
@@ -45,7 +45,7 @@ export function runInsert(target: Target, insert: Runner, execute: () => Promise
   const run: Run = { values: insert.expressionMap.valuesSet, blanks: [], running: true };
   // A builder that runs twice must not send its first keys again.
   if (last?.values === run.values) takeBack(last?.blanks ?? []);
-  insert[LAST_RUN] = run;
+  lastRuns.set(insert, run);
   run.result = fillAndExecute(target, insert, run, execute);
   return run.result;
 }
@@ -101,9 +101,9 @@ function atHand(vin: Vin, { rows, type }: Blanks): bigint[] | undefined {
 const NOT_READY = (): string => "no_vin_key__await_vin_ready_first";
 
 /** An insert's SQL outside execute(), as in a common table expression. That cannot wait, so the keys come from next(). */
-export function insertSql(target: Target, insert: Runner, getQuery: () => string, nested: boolean): string {
+export function insertSql(target: Target, insert: Insert, getQuery: () => string, nested: boolean): string {
   const state: InsertState = insert.expressionMap;
-  if (insert[LAST_RUN]?.running) return getQuery();
+  if (lastRuns.get(insert)?.running) return getQuery();
   const { valuesSet, insertColumns } = state;
   const found = prepare({ ...target, keys: target.keys.filter(({ column }) => column.default === undefined) }, state);
   if (!found) return getQuery();
