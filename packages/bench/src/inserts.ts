@@ -33,7 +33,7 @@ export async function inserts({ redisUrl }: { redisUrl: string }): Promise<void>
       return id ? { id: name === "TypeORM" ? String(id) : id, name: "row" } : { name: "row" };
     };
     for (const [size, rounds] of [
-      [1, 2000],
+      [1, 10_000],
       [10_000, 18],
     ] as const) {
       await empty();
