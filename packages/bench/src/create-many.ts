@@ -3,7 +3,7 @@ import { settled } from "./generator.ts";
 import { printTable } from "./measure.ts";
 
 interface Extension {
-  readonly query: { $allModels: { createMany(call: object): Promise<number[]> } };
+  readonly query: { $allModels: { $allOperations(call: object): Promise<number[]> } };
 }
 
 /** The Prisma extension's own share of a large createMany: all that it does before it calls Prisma. */
@@ -20,7 +20,8 @@ export async function createMany({ redisUrl }: { redisUrl: string }): Promise<vo
     const args = { data: Array.from({ length }, () => ({ name: "row" })) };
     const [before, start] = [heap(), performance.now()];
     const query = (): number[] => [performance.now() - start, heap() - before];
-    rows.push([length, ...(await $allModels.createMany({ model: "A", operation: "createMany", args, query }))]);
+    const call = { model: "A", operation: "createMany", __internalParams: { args }, query };
+    rows.push([length, ...(await $allModels.$allOperations(call))]);
   }
   printTable("The Prisma extension in a large createMany", ["Rows", "ms", "MiB"], rows);
   await vin.close();
