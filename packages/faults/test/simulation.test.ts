@@ -20,6 +20,9 @@ test("the promises hold on Redis", async () => expect(await firstFailure(redis, 
 test("the promises hold on Postgres", async () =>
   expect(await firstFailure(postgres, loadBuild(), 1, 6)).toBeUndefined());
 
+test("without INFO, idle ordered lanes give way when the range is full", async () =>
+  expect(await firstFailure(redis, loadBuild(), 273, 1)).toBeUndefined());
+
 test("a seed always gives the same history", async () => {
   const run = async () => [...(await runHistory(4, redis, loadBuild())).ids].join();
   const first = await run();

@@ -34,8 +34,10 @@ local function below(starts, position)
 end
 
 -- Without an identity a new lane starts 5 s ahead, so an ordered lane is kept for an hour, for callers who come seldom.
+local keptFor = server and 0 or 3600000
+
 local function runOut(field, lane)
-  return lane.to + (not server and string.sub(field, 1, 13) == 'lane:ordered ' and 3600000 or 0) < now
+  return lane.to + (string.sub(field, 1, 13) == 'lane:ordered ' and keptFor or 0) < now
 end
 
 -- Removes the lanes that have run out, and lists the gaps between the others. With `restart`, their windows begin there.
@@ -118,7 +120,14 @@ local function allocate(want, least, spare)
     end
     width = width / 2
   end
-  if least == 1 and spare == 0 then put('wanted', text(now, low, high)) end
+  if least == 1 and spare == 0 then
+    put('wanted', text(now, low, high))
+    -- An idle ordered lane gives way to a newcomer's next attempt.
+    if keptFor > 0 then
+      keptFor = 0
+      sweep()
+    end
+  end
   return nil
 end
 
