@@ -26,6 +26,7 @@ export interface StoreSettings {
 type Testimony = Pick<GrantRequest, "held" | "typesStamp">;
 
 const SILENCE = "no reply in time";
+const OUT_OF_STEP = "it sent the reply to another request";
 /** What numbers.lua opens a reply with. */
 const PROOF = 2 ** 48 + 1;
 
@@ -45,6 +46,7 @@ export class RedisStore implements Store {
   /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
   private own?: { readonly stream: unknown; readonly floor: number; readonly answeredAt: number };
   private storeTime = 0;
+  private serial = 0;
   private timeouts = 0;
   private closed = false;
 
@@ -108,7 +110,7 @@ export class RedisStore implements Store {
   /** The arguments of state.lua. */
   private opening({ stream }: RedisClient, { held, typesStamp = "-" }: Testimony): Argument[] {
     const own = this.own && this.own.stream === stream ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
-    return [this.caller, own, `${held?.to ?? 0} ${held?.id ?? ""}`, typesStamp];
+    return [this.caller, `${own} ${++this.serial}`, `${held?.to ?? 0} ${held?.id ?? ""}`, typesStamp];
   }
 
   private claim(script: Script, testimony: Testimony, args: Argument[]): Promise<Reply> {
@@ -116,9 +118,13 @@ export class RedisStore implements Store {
       const { stream } = client;
       const { replicas } = this.settings;
       const all = [...this.opening(client, testimony), ...args];
+      const { serial } = this;
       const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
-      const [, , stamp, text] = reply as string[];
-      const [proof, floor, , , now, ...numbers] = (reply as unknown[]).map(Number) as [...Numbers, ...number[]];
+      const parts: unknown[] = Array.isArray(reply) ? reply : [];
+      const [, , stamp, text] = parts as string[];
+      const [proof, floor, , , now, echo, ...numbers] = parts.map(Number) as [...Numbers, ...number[]];
+      // Replies are paired with requests by their order, which a relay that loses or repeats one would shift for good.
+      if (echo !== serial) throw new Error(OUT_OF_STEP);
       if (proof !== PROOF) throw new Error("VIN_MANGLED");
       // ioredis resends after a reconnect, but a floor and a WAIT each speak for one connection only.
       if ((floor > 0 || replicas > 0) && client.stream !== stream) throw new Error("it reconnected during a request");
@@ -172,7 +178,7 @@ export class RedisStore implements Store {
       return await work(await this.connection.client());
     } catch (error) {
       // After a failover the same address may lead to the new master.
-      if (String(error).includes("READONLY")) this.connection.drop();
+      if (String(error).includes("READONLY") || String(error).includes(OUT_OF_STEP)) this.connection.drop();
       // When one request times out, dropping the connection fails the others for the same reason.
       throw this.explain(timeouts === this.timeouts ? error : SILENCE);
     }

@@ -84,6 +84,19 @@ test.concurrent.for([
   await expect(vin.generateOrdered("User")).rejects.toMatchObject(refusal);
 });
 
+test("a reply that belongs to another request is refused", async ({ expect, onTestFinished }) => {
+  let [late, last] = [false, undefined];
+  const relay = clientThat(async (...args) => {
+    const before = last;
+    last = await real.eval(...args);
+    return late ? before : last;
+  });
+  const [vin] = fleet(relay, onTestFinished, { timeoutMs: 4000 });
+  for (let count = 0; count < 2; count++) await vin.generateOrdered("User");
+  late = true;
+  await expect(vin.generateOrdered("User")).rejects.toThrow(/the reply to another request/);
+});
+
 /** Redis's side of a script, for as much of it as VIN uses. */
 const LUA_54_HOST = `
   hash = {}
