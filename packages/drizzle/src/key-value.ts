@@ -1,10 +1,14 @@
 import { VinError } from "@vin-id/core";
 
 /** `fix` says how to stop the value being rounded. */
+function rounded(value: unknown, fix: string): VinError {
+  return new VinError("VIN_ROUNDED_KEY", `The key ${value} is a JS number that has lost digits. ${fix}`);
+}
+
 export function refuseRounded<Value>(value: Value, fix: string): Value {
   if (Array.isArray(value)) for (const item of value) refuseRounded(item, fix);
-  if (!isRounded(value)) return value;
-  throw new VinError("VIN_ROUNDED_KEY", `The key ${value} is a JS number that has lost digits. ${fix}`);
+  if (isRounded(value)) throw rounded(value, fix);
+  return value;
 }
 
 /** A number past 2^63 never was a key. */
@@ -16,6 +20,7 @@ export const KEEP_EXACT = "Keep IDs as bigints or strings from where they are fi
 
 /** A key on its way in or out, as a bigint. */
 export function exactKey(value: unknown, fix: string): bigint {
+  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw rounded(value, fix);
   refuseRounded(value, fix);
   const whole =
     typeof value === "bigint" || Number.isInteger(value) || (typeof value === "string" && /^-?\d{1,19}$/.test(value));

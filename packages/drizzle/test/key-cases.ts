@@ -45,6 +45,7 @@ export function keyCases({ db, vin, dialect, users, posts, comments, keys, anoth
           .prepare("cell")
           .execute({ id: rounded }),
       () => db.update(posts).set({ authorId: sql`${rounded}` }),
+      () => db.update(posts).set({ authorId: 1e30 }),
       where(sql`${rounded} = ${users.id}`),
       where(sql`(${users.id}, ${users.email}) > (${rounded}, ${"a"})`),
       where(sql`${users.id} = any(${sql.param([rounded])})`),

@@ -11,21 +11,26 @@ export interface Mark {
 /** Shared by the ESM and CommonJS builds, so a column from one is known to the other. */
 const MARK: symbol = Symbol.for("vin-id.typeorm.column");
 
-/** Refuses a number that has lost digits, which could name a neighbouring row. One past 2^63 never was a key. */
-export function exact<Value>(value: Value, greatest: number = 2 ** 63): Value {
-  if (Array.isArray(value)) for (const item of value) exact(item);
-  else if (InstanceChecker.isFindOperator(value)) exact(value.value);
-  const size = typeof value === "number" ? Math.abs(value) : 0;
-  if (!(size > Number.MAX_SAFE_INTEGER && size <= greatest)) return value;
-  throw new VinError(
+function rounded(value: number): VinError {
+  return new VinError(
     "VIN_ROUNDED_KEY",
     `The key or bigint ${value} is a JS number that has lost digits. Keep such values as strings, wrap the data source in withVin(), and do not have the driver or a transformer parse bigints as numbers.`,
   );
 }
 
+/** Refuses a number that has lost digits, which could name a neighbouring row. One past 2^63 never was a key. */
+export function exact<Value>(value: Value): Value {
+  if (Array.isArray(value)) value.forEach(exact);
+  else if (InstanceChecker.isFindOperator(value)) exact(value.value);
+  else if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 63)
+    throw rounded(value);
+  return value;
+}
+
 /** Keys are strings in entities. A number is accepted only while it is exact. */
 export function toText<Value>(value: Value): Value | string {
-  return typeof value === "number" || typeof value === "bigint" ? String(exact(value, Infinity)) : exact(value);
+  if (typeof value === "number" && !Number.isSafeInteger(value)) throw rounded(value);
+  return typeof value === "number" || typeof value === "bigint" ? String(value) : exact(value);
 }
 
 /** Only a data source without `withVin` writes a missing key, since `guardIds` replaces this one. */

@@ -222,7 +222,8 @@ export function saveCases({ db, vin, queries }) {
 
   test("refuses a key that is not digits, and a rounded number in a query", async () => {
     await expect(users.insert({ id: "", email: "a" })).rejects.toMatchObject({ code: "VIN_INVALID_ID" });
-    await expect(users.findOneBy({ id: 2 ** 60 })).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    for (const id of [2 ** 60, 1e30, 1.5, Number.NaN])
+      await expect(users.findOneBy({ id })).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
   });
 
   test("refuses a rounded number as a foreign key, which could name a neighbouring row", async () => {
