@@ -188,11 +188,7 @@ export function readThrough(column: ColumnMetadata, check: (value: unknown) => u
 
 /** Until the returned function is called, these values are written into the insert's SQL, and take no parameter. */
 export function inlineDigits(insert: Insert, digits: ReadonlySet<unknown>): () => void {
-  const [methods, original] = [insert as unknown as Record<string, Method>, method(insert, "createParameter")];
-  methods.createParameter = (value) => (digits.has(value) ? `'${value}'` : original.call(insert, value));
-  return () => {
-    methods.createParameter = original;
-  };
+  return around(insert, "createParameter", (run, [value]) => (digits.has(value) ? `'${value}'` : run()));
 }
 
 /** Until the returned function is called, the insert also returns this. TypeORM itself sends SQLite no RETURNING. */

@@ -1,6 +1,6 @@
 import { VinError } from "@vin-id/core";
 import type { DataSource, EntityMetadata, QueryRunner, Table, TableColumn } from "typeorm";
-import type { Dialect } from "./drivers.ts";
+import { type Dialect, tableSql } from "./drivers.ts";
 import { type ColumnMetadata, holdsId } from "./mark.ts";
 
 /** The column of that name, or else the one that is about to go and that has the same role. */
@@ -33,7 +33,7 @@ export async function refuseToDropIds(
   for (const metadata of entityMetadatas.filter(({ synchronize }) => synchronize)) {
     const table = tableOf(metadata);
     if (!table) continue;
-    const path = metadata.tablePath.split(".").map(driver.escape, driver).join(".");
+    const path = tableSql(driver, metadata);
     // Any bigint column may refer to a key, so the ALTERs cover each one that changes.
     for (const column of metadata.columns.filter((each) => driver.normalizeType(each) === "bigint")) {
       const { databaseName, isNullable } = column;

@@ -1,5 +1,5 @@
 import type { EntityMetadata, ObjectLiteral, QueryRunner } from "typeorm";
-import type { Dialect } from "./drivers.ts";
+import { type Dialect, tableSql } from "./drivers.ts";
 import { type ColumnMetadata, holdsId } from "./mark.ts";
 
 /** Columns that identify one row, among those that satisfy `where`. */
@@ -24,10 +24,7 @@ export async function findStored(runner: QueryRunner, dialect: Dialect, lookup: 
   const { metadata, rows, uniques, select } = lookup;
   if (rows.length === 0) return [];
   const { driver } = runner.connection;
-  const table = metadata.tablePath
-    .split(".")
-    .map((part) => driver.escape(part))
-    .join(".");
+  const table = tableSql(driver, metadata);
   const name = (column: ColumnMetadata): string => driver.escape(column.databaseName);
   const columns = [...new Set(uniques.flatMap((unique) => unique.columns))];
   const parameters: unknown[] = [];
