@@ -1,6 +1,7 @@
 import { Column, getTableColumns, is, Table } from "drizzle-orm";
 import { elementOf, markOf, type QueryConfig, RELATIONAL_BUILDERS, wrap } from "./internals.ts";
 import { refuseRounded } from "./key-value.ts";
+import { narrow } from "./sqlite-drivers.ts";
 
 const BUILDERS = [
   "buildSelectQuery",
@@ -30,9 +31,7 @@ function guard(column: Column, narrows: boolean): void {
   }
   // A driver that must give keys as bigints gives all integers so, which these columns do not expect.
   if (narrows && /^SQLite(Integer|Timestamp)$/.test(element.columnType)) {
-    wrap<unknown[], unknown>(element, "mapFromDriverValue", (map, value) =>
-      map(typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value),
-    );
+    wrap<unknown[], unknown>(element, "mapFromDriverValue", (map, value) => map(narrow(value)));
   }
 }
 

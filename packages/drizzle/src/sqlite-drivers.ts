@@ -7,7 +7,7 @@ interface Client {
 }
 
 /** Turns the bigints that fit back into numbers, in a row or a list of rows. */
-function narrow(value: unknown): unknown {
+export function narrow(value: unknown): unknown {
   if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   if (typeof value === "object" && value !== null && !ArrayBuffer.isView(value)) {
     const cells = value as Record<string, unknown>;
