@@ -14,6 +14,11 @@ const FIRST_RELEASE: Partial<Record<Request["op"], string[]>> = {
   release: ["id", "usedTo", "keep"],
 };
 
+/** Whether this result of `vin_format()` is the first release's, which has no revision. */
+export function isOutdated(format: readonly string[] | undefined): boolean {
+  return format?.length === 2;
+}
+
 export const OUTDATED =
   "This schema has the SQL of an earlier release, which misses some losses of state and records no registry. Apply installSql(vin) again, as the role that owns it.";
 

@@ -1,5 +1,5 @@
 import type { StoreReport, TypesRecord } from "@vin-id/core";
-import { callSql, OUTDATED } from "./call.ts";
+import { callSql, isOutdated, OUTDATED } from "./call.ts";
 import { literal, type SchemaName } from "./schema-name.ts";
 import type { Session } from "./session/session.ts";
 
@@ -41,7 +41,7 @@ export async function readReport(session: Session, schema: SchemaName): Promise<
     )`,
   );
   const format = await readFormat(session, schema);
-  const outdated = format?.length === 2;
+  const outdated = isOutdated(format);
   const report = { now: settings.now, grants: [], warnings: warnings(settings, outdated) };
   if (!format) return report;
   const layoutKey = format[1];

@@ -10,7 +10,7 @@ import {
   type TypesRequest,
   VinError,
 } from "@vin-id/core";
-import { callSql, type Request } from "./call.ts";
+import { callSql, isOutdated, type Request } from "./call.ts";
 import { explain, isMissing } from "./errors.ts";
 import { coordinatorSql } from "./install.ts";
 import { type Report, readFormat, readReport } from "./report.ts";
@@ -84,7 +84,7 @@ export class PostgresStore implements Store {
       this.outdated = false;
     } catch (error) {
       const mayRead = !this.outdated && !(error instanceof VinError);
-      this.outdated = mayRead && (await readFormat(session, this.schema).catch(() => undefined))?.length === 2;
+      this.outdated = mayRead && isOutdated(await readFormat(session, this.schema).catch(() => undefined));
       if (!this.outdated) throw error;
     }
   }
@@ -97,7 +97,7 @@ export class PostgresStore implements Store {
     );
     const [reply, format] = JSON.parse(row?.reply as string) as [Reply, string[]];
     this.answered = true;
-    this.outdated = format.length === 2;
+    this.outdated = isOutdated(format);
     return reply;
   }
 
