@@ -1,6 +1,6 @@
 import { FIRST_SERIAL, matrix, transcriber } from "@vin-id/testing";
+import { inRandomSeries } from "@vin-id/testing/random-series";
 import { eq, getTableColumns, inArray, sql } from "drizzle-orm";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
 const returned = (dialect, insert) => (dialect === "mysql" ? insert.$returningId() : insert.returning());
@@ -83,14 +83,7 @@ export function differentialCases(name, serial, ours) {
       ]),
     );
 
-    test("in random series", () => {
-      const letter = fc.constantFrom(..."abcdef");
-      const step = fc.record({ operation: fc.constantFrom(...Object.keys(operations)), email: letter, name: letter });
-      return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), compare), {
-        seed: 13,
-        numRuns: 8,
-      });
-    });
+    test("in random series", () => inRandomSeries(Object.keys(operations), compare));
   });
 }
 

@@ -1,7 +1,7 @@
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
 import { transcriber } from "@vin-id/testing";
-import fc from "fast-check";
+import { inRandomSeries } from "@vin-id/testing/random-series";
 import { afterAll, describe, expect, test } from "vitest";
 import { types } from "./write-cases.ts";
 
@@ -112,13 +112,6 @@ export function differentialCases(serial, { plain, another, vinSchema }) {
       ]),
     );
 
-    test("in random series", () => {
-      const letter = fc.constantFrom(..."abcdef");
-      const step = fc.record({ operation: fc.constantFrom(...Object.keys(operations)), email: letter, name: letter });
-      return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), compare), {
-        seed: 13,
-        numRuns: 8,
-      });
-    });
+    test("in random series", () => inRandomSeries(Object.keys(operations), compare));
   });
 }
