@@ -9,6 +9,11 @@ export function isMissing(error: unknown): boolean {
   return ["3F000", "42883", "42P01", "42P10"].includes(sqlState(error));
 }
 
+/** VIN's statement waited too long for a lock. */
+export function isLocked(error: unknown): boolean {
+  return sqlState(error) === "55P03";
+}
+
 /** An error that `isMissing`. */
 export function missing(message: string): Error {
   return Object.assign(new Error(message), { code: "42883" });
@@ -78,12 +83,13 @@ function failure(error: unknown, text: string, schema: string): Explanation {
       "Apply installSql(vin), or let the restore finish.",
     );
   }
+  if (isLocked(error)) {
+    return passing(
+      "An open transaction holds VIN's objects, such as a migration that has applied installSql",
+      "Commit it first. Until then only a generator that was ready before it began has IDs, so call `await vin.ready()` early. If there is none, the server is overloaded: start fewer processes at once, or raise timeoutMs.",
+    );
+  }
   switch (state) {
-    case "55P03":
-      return passing(
-        "An open transaction holds VIN's objects, such as a migration that has applied installSql",
-        "Commit it first. Until then only a generator that was ready before it began has IDs, so call `await vin.ready()` early.",
-      );
     case "25006":
       return passing("This Postgres is read-only", "Connect to the primary, as a role that may write.");
     case "3D000":

@@ -225,6 +225,29 @@ test("a migration that installs and then takes an ID is told the cause, and leav
   await migration.end();
 });
 
+test("keeps its connection while objects are missing or locked, so a crowd's retries start no new backends", async () => {
+  const url = await newDatabase(server.url);
+  let connections = 0;
+  const pool = new pg.Pool({ connectionString: url }).on("connect", () => connections++);
+  const [vin, migration] = [make(pool), await connected(url)];
+  await migration.query(`BEGIN; ${installSql(vin)}`);
+  const ready = vin.ready();
+  await until(() => vin.status().lastError?.message.includes("lock timeout"));
+  await migration.query("COMMIT");
+  await Promise.all([ready, migration.end()]);
+  expect(connections).toBe(1);
+});
+
+test("gives up a connection that is read-only, as the next may reach the primary", async () => {
+  const url = await newDatabase(server.url);
+  await sql(server.url, `ALTER DATABASE ${nameOf(url)} SET default_transaction_read_only = on`);
+  const vin = make(url);
+  const id = vin.generate("User");
+  await until(() => vin.status().lastError?.message.includes("read-only"));
+  await sql(server.url, `ALTER DATABASE ${nameOf(url)} RESET default_transaction_read_only`);
+  expect(vin.is("User", await id)).toBe(true);
+});
+
 test.each([
   ["ALTER DATABASE % SET default_transaction_read_only = on", /is read-only.*primary/],
   ["DROP DATABASE %", /database does not exist/],

@@ -1,4 +1,5 @@
 import { VinError } from "@vin-id/core";
+import { isLocked, isMissing } from "../errors.ts";
 import { type Row, readCommitted, rowOf, type Session } from "./session.ts";
 
 /** The part of a `pg` pool that VIN uses. */
@@ -6,10 +7,17 @@ export interface Pool {
   options: Record<string, unknown>;
   Client: unknown;
   readonly ending: boolean;
-  query(text: string): Promise<unknown>;
+  connect(): Promise<PoolClient>;
   on(event: string, listener: unknown): unknown;
   listeners(event: string): ((...args: unknown[]) => void)[];
   end(...args: unknown[]): Promise<void>;
+}
+
+interface PoolClient {
+  query(text: string): Promise<unknown>;
+  on(event: "error", listener: () => void): unknown;
+  off(event: "error", listener: () => void): unknown;
+  release(discard: boolean): void;
 }
 
 const sides = new WeakMap<Pool, Side>();
@@ -65,6 +73,27 @@ function another(model: Pool): Pool {
   }
 }
 
+/**
+ * `pool.query` discards its connection after any error. When many processes start at once and wait for each other's locks,
+ * a new backend for each retry would swamp a small server. Other errors do discard it, as the next may reach a better one.
+ */
+async function ask(pool: Pool, text: string): Promise<unknown> {
+  const client = await pool.connect();
+  // A connection that breaks also fails the query.
+  const ignore = (): void => {};
+  let discard = false;
+  client.on("error", ignore);
+  try {
+    return await client.query(text);
+  } catch (error) {
+    discard = !isLocked(error) && !isMissing(error);
+    throw error;
+  } finally {
+    client.release(discard);
+    client.off("error", ignore);
+  }
+}
+
 /** The connection. It holds the application's pool only during a query, so it keeps no reloaded module alive. */
 class Side {
   private open?: { readonly pool: Pool; readonly copied: Pool["options"] };
@@ -84,7 +113,7 @@ class Side {
       if (name in own || copied[name] === model.options[name]) continue;
       pool.options[name] = copied[name] = model.options[name];
     }
-    const query = pool.query(text);
+    const query = ask(pool, text);
     this.queries.set(query, model);
     return query.finally(() => this.queries.delete(query));
   }
