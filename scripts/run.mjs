@@ -62,6 +62,11 @@ async function buildSqlite() {
   }
 }
 
+async function vitest(project) {
+  await buildSqlite();
+  await run("node", ["node_modules/vitest/vitest.mjs", "run", "--project", project, ...args]);
+}
+
 const jobs = {
   setup: () => {},
   pack: () =>
@@ -76,15 +81,13 @@ const jobs = {
   bench: () => tsx("packages/dev/bench/src/main.ts"),
   simulate: () => tsx("packages/dev/faults/src/simulate.ts"),
   soak: () => tsx("packages/dev/faults/src/soak.ts"),
-  async test() {
-    await buildSqlite();
-    await run("node", ["node_modules/vitest/vitest.mjs", "run", ...args]);
-  },
+  test: () => vitest("main"),
   async check() {
     await run("pnpm", ["exec", "biome", "ci", "--error-on-warnings", "."]);
     await run("pnpm", ["--recursive", "typecheck"], "Checking types");
   },
   async "check:packages"() {
+    await vitest("matrix");
     await tsx("packages/dev/release/src/main.ts");
   },
 };
