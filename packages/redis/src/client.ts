@@ -1,6 +1,7 @@
 export type Argument = string | number;
 
 export const SILENCE = "no reply in time";
+export const OUT_OF_STEP = "it sent the reply to another request";
 
 /** One client, whichever library it is from. */
 export interface Commands {

@@ -1,6 +1,6 @@
 import { type StoreContext, VinError } from "@vin-id/core";
 import { legacyMismatch } from "@vin-id/core/adapter";
-import type { Connection } from "./client.ts";
+import { type Connection, OUT_OF_STEP } from "./client.ts";
 
 /** The client's error is never kept as the cause: it carries the failed command's arguments, which may be a password. */
 export function explain(
@@ -57,6 +57,8 @@ function remedy(message: string, key: string): string {
     return "A client that you pass is yours to connect. Call its connect() before the first ID, and close the generator first.";
   if (message.includes("different request"))
     return "On Workers a client serves one request. Pass redis() a URL instead.";
+  if (message.includes(OUT_OF_STEP))
+    return "A proxy may have lost a request, after which every command on that connection gets the wrong reply. If the client is yours, reconnect it. Given a URL, VIN reconnects by itself.";
   if (message.includes("READONLY")) return "Connect to the master, not a replica.";
   if (message.includes("OOM")) return "Free some memory or raise maxmemory.";
   if (message.includes("WRONGTYPE")) return `Something else uses the key "${key}". Choose another keyPrefix.`;

@@ -13,10 +13,11 @@ export class RubyGemGuard {
     return this.clearAt === undefined || Math.abs(now - this.clearAt) >= RECHECK_MS;
   }
 
-  async check(now: number, run: (args: Argument[]) => Promise<unknown>): Promise<void> {
+  async check(now: number, run: (args: Argument[]) => Promise<unknown[]>): Promise<void> {
     const { shards, layout, dataTypes } = this.context;
     const first = Number(this.clearAt === undefined);
-    const shard = Number(await run([shards.min, shards.max, dataTypes.join(" "), 2 ** layout.dataTypeBits, first]));
+    const [found] = await run([shards.min, shards.max, dataTypes.join(" "), 2 ** layout.dataTypeBits, first]);
+    const shard = Number(found);
     this.clearAt = shard < 0 ? now : undefined;
     if (shard < 0) return;
     throw new VinError(

@@ -8,6 +8,7 @@ import ordered from "./lua/ordered.lua";
 import release from "./lua/release.lua";
 import rubyGem from "./lua/ruby-gem.lua";
 import state from "./lua/state.lua";
+import tagged from "./lua/tagged.lua";
 import types from "./lua/types.lua";
 
 export interface Script {
@@ -16,7 +17,7 @@ export interface Script {
 }
 
 function script(...parts: string[]): Script {
-  const text = parts.join("\n");
+  const text = ["local function answer()", ...parts, "end", tagged].join("\n");
   return { text, sha: createHash("sha1").update(text).digest("hex") };
 }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import {
   type GrantReply,
   type GrantRequest,
@@ -11,7 +12,7 @@ import {
   type TypesRequest,
   VinError,
 } from "@vin-id/core";
-import { type Argument, type Commands, type Connection, SILENCE } from "./client.ts";
+import { type Argument, type Commands, type Connection, OUT_OF_STEP, SILENCE } from "./client.ts";
 import { explain } from "./errors.ts";
 import { type InspectReply, toReport } from "./report.ts";
 import { RubyGemGuard } from "./ruby-gem.ts";
@@ -25,7 +26,6 @@ export interface StoreSettings {
 
 type Testimony = Pick<GrantRequest, "held" | "typesStamp">;
 
-const OUT_OF_STEP = "it sent the reply to another request";
 /** What numbers.lua opens a reply with. */
 const PROOF = 2 ** 48 + 1;
 
@@ -42,13 +42,21 @@ function orUncached<Result>(cached: Promise<Result>, whole: () => Promise<Result
   return cached.catch((error: Error) => (error.message.startsWith("NOSCRIPT") ? whole() : Promise.reject(error)));
 }
 
+/**
+ * Clients pair replies with requests by their order, which a relay that loses one shifts for good. The tag is random
+ * because generators, and copies of this module, may share a client.
+ */
+function untag(reply: unknown, tag: string): unknown[] {
+  if (Array.isArray(reply) && reply.at(-1) === tag) return reply.slice(0, -1);
+  throw new Error(OUT_OF_STEP);
+}
+
 /** Runs the Lua scripts, which hold all the rules. */
 export class RedisStore implements Store {
   readonly disconnect: () => void;
   private readonly caller: string;
   /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
   private own?: { readonly stream: unknown; readonly floor: number; readonly answeredAt: number };
-  private serial = 0;
   private timeouts = 0;
   private closed = false;
 
@@ -122,7 +130,7 @@ export class RedisStore implements Store {
   /** The arguments of state.lua. */
   private opening(client: Commands, { held, typesStamp = "-" }: Testimony): Argument[] {
     const own = this.own && this.own.stream === client.socket() ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
-    return [this.caller, `${own} ${++this.serial}`, `${held?.to ?? 0} ${held?.id ?? ""}`, typesStamp];
+    return [this.caller, own, `${held?.to ?? 0} ${held?.id ?? ""}`, typesStamp];
   }
 
   private claim(script: Script, testimony: Testimony, args: Argument[]): Promise<Reply> {
@@ -130,13 +138,9 @@ export class RedisStore implements Store {
       const stream = client.socket();
       const { replicas } = this.settings;
       const all = [...this.opening(client, testimony), ...args];
-      const { serial } = this;
-      const reply = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
-      const parts: unknown[] = Array.isArray(reply) ? reply : [];
+      const parts = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
       const [, , stamp, text] = parts as string[];
-      const [proof, floor, , , now, echo, ...numbers] = parts.map(Number) as [...Numbers, ...number[]];
-      // Replies are paired with requests by their order, which a relay that loses or repeats one would shift for good.
-      if (echo !== serial) throw new Error(OUT_OF_STEP);
+      const [proof, floor, , , now, ...numbers] = parts.map(Number) as [...Numbers, ...number[]];
       if (proof !== PROOF) throw new Error("VIN_MANGLED");
       // ioredis resends after a reconnect, but a floor and a WAIT each speak for one connection only.
       if ((floor > 0 || replicas > 0) && client.socket() !== stream) throw new Error("it reconnected during a request");
@@ -161,18 +165,23 @@ export class RedisStore implements Store {
     });
   }
 
-  private run(client: Commands, { sha, text }: Script, args: Argument[]): Promise<unknown> {
+  private async run(client: Commands, { sha, text }: Script, args: Argument[]): Promise<unknown[]> {
     const { key } = this.settings;
-    return orUncached(client.run("evalsha", sha, key, args), () => client.run("eval", text, key, args));
+    const tag = randomUUID();
+    const all = [...args, tag];
+    return untag(await orUncached(client.run("evalsha", sha, key, all), () => client.run("eval", text, key, all)), tag);
   }
 
-  private async runConfirmed(client: Commands, { sha, text }: Script, args: Argument[]): Promise<unknown> {
+  private async runConfirmed(client: Commands, { sha, text }: Script, args: Argument[]): Promise<unknown[]> {
     const { key, replicas } = this.settings;
+    const tag = randomUUID();
+    const all = [...args, tag];
     const wait: [number, number] = [replicas, Math.ceil(Math.min(1000, this.context.requestTimeoutMs / 2))];
-    const [reply, confirmed] = await orUncached(client.runAndWait("evalsha", sha, key, args, wait), () =>
-      client.runAndWait("eval", text, key, args, wait),
+    const [reply, confirmed] = await orUncached(client.runAndWait("evalsha", sha, key, all, wait), () =>
+      client.runAndWait("eval", text, key, all, wait),
     );
-    if (Number(confirmed) >= replicas) return reply;
+    const parts = untag(reply, tag);
+    if (Number(confirmed) >= replicas) return parts;
     throw new VinError(
       "VIN_UNAVAILABLE",
       `${this.connection.address} had a grant confirmed by ${confirmed} of ${replicas} replicas. Bring the replicas back, or lower \`replicas\`.`,

@@ -5,18 +5,11 @@ import { increasing, startRedis, until } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import { afterAll, test } from "vitest";
 import { LuaFactory } from "wasmoon";
+import { clientThat } from "./client-that.ts";
 
 const server = await startRedis();
 const real = new Redis(server.url);
 afterAll(() => real.quit().then(server.stop));
-
-const clientThat = (run) => ({
-  isCluster: false,
-  options: {},
-  eval: run,
-  evalsha: () => Promise.reject(new Error("NOSCRIPT")),
-  pipeline() {},
-});
 
 /** The real server, with some Lua put before each script, and its replies passed through a function. */
 const altered = (prelude, rewrite = (number) => number) =>
@@ -83,19 +76,6 @@ test.concurrent.for([
   const refusal = { code: "VIN_UNSUPPORTED", message: expect.stringContaining("does not keep large numbers") };
   await expect(vin.ready()).rejects.toMatchObject(refusal);
   await expect(vin.generateOrdered("User")).rejects.toMatchObject(refusal);
-});
-
-test("a reply that belongs to another request is refused", async ({ expect, onTestFinished }) => {
-  let [late, last] = [false, undefined];
-  const relay = clientThat(async (...args) => {
-    const before = last;
-    last = await real.eval(...args);
-    return late ? before : last;
-  });
-  const [vin] = fleet(relay, onTestFinished, { timeoutMs: 4000 });
-  for (let count = 0; count < 2; count++) await vin.generateOrdered("User");
-  late = true;
-  await expect(vin.generateOrdered("User")).rejects.toThrow(/the reply to another request/);
 });
 
 /** Redis's side of a script, for as much of it as VIN uses. */

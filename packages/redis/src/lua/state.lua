@@ -14,8 +14,7 @@
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
 -- ARGV[1]  "layout legacy low high shardSize holder", where legacy may be "-", and low and high bound the caller's positions
--- ARGV[2]  "floor time serial": this connection's own floor and the time of its last reply, both 0 on a new one, and the
---          request's number
+-- ARGV[2]  "floor time": this connection's own floor and the time of its last reply, both 0 on a new one
 -- ARGV[3]  "to id": the window that the caller holds, or "0 " if it has none
 -- ARGV[4]  the stamp of the registry's record as the caller last saw it, or "-" if it does not want the record
 
@@ -62,10 +61,9 @@ elseif answeredAt - vouchedAt >= 100 or vouchedAt > now + MARGIN then
   put('vouched', text(answeredAt, math.max(1, ownFloor)))
 end
 
--- A reply is PROOF, ownFloor, the record's stamp and text (0 and 0 if the caller has them), now, the request's number,
--- and then its own part.
+-- A reply is PROOF, ownFloor, the record's stamp and text (0 and 0 if the caller has them), now, and then its own part.
 local function reply(...)
-  local stamp, serial = state[8] or '', select(3, numbers(ARGV[2]))
-  if ARGV[4] == stamp or ARGV[4] == '-' then return { PROOF, ownFloor, 0, 0, now, serial, ... } end
-  return { PROOF, ownFloor, stamp, redis.call('HGET', key, 'types') or '', now, serial, ... }
+  local stamp = state[8] or ''
+  if ARGV[4] == stamp or ARGV[4] == '-' then return { PROOF, ownFloor, 0, 0, now, ... } end
+  return { PROOF, ownFloor, stamp, redis.call('HGET', key, 'types') or '', now, ... }
 end

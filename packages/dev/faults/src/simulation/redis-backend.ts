@@ -6,11 +6,12 @@ import type { Backend, Wire } from "./backend.ts";
 
 /** Answers TIME and INFO from extra arguments, mangles writes if the last one says so, and passes every other command on. */
 const PRELUDE = `
-local real, extra = redis, #ARGV - 3
+local real, extra = redis, { unpack(ARGV, #ARGV - 3) }
+local ARGV = { unpack(ARGV, 1, #ARGV - 4) }
 local redis = { error_reply = real.error_reply }
 function redis.call(name, ...)
-  if name == 'TIME' then return { ARGV[extra], ARGV[extra + 1] } end
-  if name == 'HSET' and ARGV[extra + 3] == 'true' then
+  if name == 'TIME' then return { extra[1], extra[2] } end
+  if name == 'HSET' and extra[4] == 'true' then
     local key, field, value = ...
     if field:find('^lane:') then return real.call(name, key, field, (value:gsub(('%d'):rep(13), '2147483647'))) end
   end
@@ -18,7 +19,7 @@ function redis.call(name, ...)
 end
 function redis.pcall(name, ...)
   if name ~= 'INFO' then return real.pcall(name, ...) end
-  return ARGV[extra + 2] == '' and { err = 'NOPERM' } or 'master_replid:' .. ARGV[extra + 2]
+  return extra[3] == '' and { err = 'NOPERM' } or 'master_replid:' .. extra[3]
 end
 `;
 

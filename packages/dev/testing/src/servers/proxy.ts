@@ -12,6 +12,8 @@ export interface TcpProxy {
   retarget(port: number): void;
   /** So do the open ones, which stay open, as behind a proxy that hides a failover. */
   swap(port: number): void;
+  /** Each open connection loses the next thing that its client sends, and carries on. */
+  loseRequest(): void;
   stop(): Promise<void>;
 }
 
@@ -54,6 +56,13 @@ export async function proxy(target: number): Promise<TcpProxy> {
         far.unpipe().destroy();
         relay(near);
       }
+    },
+    loseRequest(): void {
+      for (const [near, far] of relays)
+        near
+          .unpipe()
+          .once("data", () => near.pipe(far))
+          .resume();
     },
     async stop(): Promise<void> {
       for (const socket of sockets) socket.destroy();

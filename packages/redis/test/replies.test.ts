@@ -1,0 +1,84 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { createVin } from "@vin-id/core";
+import { redis } from "@vin-id/redis";
+import { localRedis, proxy, until } from "@vin-id/testing";
+import { Redis } from "ioredis";
+import { createClient } from "redis";
+import { afterAll, test } from "vitest";
+import { clientThat } from "./client-that.ts";
+
+const server = await localRedis();
+const real = new Redis(server.url);
+afterAll(() => real.quit().then(server.stop));
+
+const make = (target, keyPrefix) =>
+  createVin({ types: { User: 1 }, coordinator: redis(target, { keyPrefix }), timeoutMs: 2000 });
+
+test.concurrent.for([
+  ["a grant", "Extends the lane with this ID", (vin) => vin.generate("User")],
+  ["an ordered ID", "Counts off IDs", (vin) => vin.generateOrdered("User")],
+  ["the registry's record", "Replaces the record", (vin) => vin.acceptTypes()],
+  ["signs of the Ruby gem", "Looks for signs", (vin) => vin.generate("User")],
+  ["a report", "Reads the state and", (vin) => vin.inspect()],
+])("a generator that asks for %s refuses the reply that another got", async ([, heading, call], context) => {
+  const replies = [];
+  const recorded = clientThat(async (text, ...args) => {
+    const reply = await real.eval(text, ...args);
+    if (text.includes(heading)) replies.push(reply);
+    return reply;
+  });
+  const replayed = clientThat(async (text, ...args) =>
+    text.includes(heading) ? replies.shift() : real.eval(text, ...args),
+  );
+  const keyPrefix = randomUUID();
+  const [older, first, second] = [real, recorded, replayed].map((client) => make(client, keyPrefix));
+  context.onTestFinished(() => Promise.all([older.close(), first.close(), second.close()]));
+  // An empty store answers its first request with a wait.
+  await until(() => older.generateOrdered("User"));
+  await call(first);
+  await context.expect(call(second)).rejects.toThrow(/the reply to another request/);
+});
+
+const clients = {
+  "VIN's own connection": async (url) => ({ target: url }),
+  "an ioredis client": async (url) => {
+    const target = new Redis(url).on("error", () => {});
+    await once(target, "ready");
+    return { target, reconnect: () => target.disconnect(true), end: () => target.disconnect() };
+  },
+  "a node-redis client": async (url) => {
+    const target = await createClient({ url }).connect();
+    const end = () => target.destroy();
+    return { target, reconnect: () => end() ?? target.connect(), end };
+  },
+};
+
+test.concurrent.for(Object.entries(clients))(
+  "when a relay loses a request on %s, no ID repeats, and reconnecting mends it",
+  async ([, connect], { expect, onTestFinished }) => {
+    const relay = await proxy(server.port);
+    const { target, reconnect, end } = await connect(`redis://127.0.0.1:${relay.port}`);
+    const keyPrefix = randomUUID();
+    const vins = [make(target, keyPrefix), make(target, keyPrefix)];
+    onTestFinished(() =>
+      Promise.all(vins.map((vin) => vin.close()))
+        .then(end)
+        .then(relay.stop),
+    );
+    const ids = [];
+    const order = () => Promise.all(vins.map(async (vin) => ids.push(await vin.generateOrdered("User"))));
+    await until(order);
+    await until(() => Promise.all(vins.map((vin) => vin.ready())));
+    relay.loseRequest();
+    await order().catch(() => {});
+    if (reconnect) {
+      await until(() => vins.some((vin) => /another request.*reconnect it/.test(vin.status().lastError?.message)));
+      await reconnect();
+    }
+    await until(order);
+    await until(() => vins.every((vin) => vin.status().renewalFailures === 0));
+    for (const vin of vins) ids.push(...(await vin.generateMany("User", 1000)));
+    expect([ids.length >= 2004, new Set(ids).size]).toEqual([true, ids.length]);
+  },
+);
