@@ -67,6 +67,11 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
     await strike(fleet, { url: `redis://127.0.0.1:${front.port}` }, async () => front.swap(replica.port));
   },
 
+  "a proxy that loses a request": async (fleet) => {
+    const front = fleet.own(await proxy(fleet.own(await localRedis()).port));
+    await strike(fleet, { url: `redis://127.0.0.1:${front.port}` }, async () => front.loseRequest());
+  },
+
   "a Cluster failover": async (fleet) => {
     const nodes = await cluster(fleet);
     await strike(fleet, { cluster: nodes.map(address) }, () => (nodes[0] as LocalRedis).stop());

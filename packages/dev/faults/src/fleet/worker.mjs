@@ -14,14 +14,15 @@ async function ioredisClient() {
   return client.on("error", () => {});
 }
 
+let nodeClient;
 async function nodeRedisClient() {
   const { createClient, createCluster, createSentinel } = await import("redis");
-  const client = url
+  nodeClient = url
     ? createClient({ url, socket: { socketTimeout: 3000, reconnectStrategy: 100 } })
     : cluster
       ? createCluster({ rootNodes: cluster.map((socket) => ({ socket })) })
       : createSentinel({ sentinelRootNodes: [sentinel], name: "vin" });
-  return client.on("error", () => {}).connect();
+  return nodeClient.on("error", () => {}).connect();
 }
 
 async function coordinator() {
@@ -53,6 +54,16 @@ const vin = createVin({
 
 function expected(error) {
   if (!(error instanceof VinError)) throw error;
+}
+
+let mendedAt = 0;
+/** Does as VIN's error says when a relay has lost a request on the application's own client. */
+async function mendClient() {
+  const shifted = vin.status().lastError?.message.includes("reconnect it");
+  if (!nodeClient || !shifted || performance.now() - mendedAt < 2000) return;
+  mendedAt = performance.now();
+  nodeClient.destroy();
+  await nodeClient.connect();
 }
 
 let ordered = [];
@@ -93,6 +104,7 @@ if (held) await once(process, "message");
 void order();
 for (;;) {
   await vin.ready().catch(expected);
+  await mendClient();
   const runs = [];
   for (const type of types) drain(type, runs);
   report(runs);
