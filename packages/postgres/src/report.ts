@@ -1,6 +1,7 @@
 import type { StoreReport, TypesRecord } from "@vin-id/core";
 import { callSql, isOutdated, OUTDATED } from "./call.ts";
 import { literal, type SchemaName } from "./schema-name.ts";
+import { ask } from "./session/ask.ts";
 import type { Session } from "./session/session.ts";
 
 export type Report = StoreReport & { readonly types?: TypesRecord };
@@ -15,7 +16,7 @@ interface Settings {
 }
 
 async function select<Value>(session: Session, json: string): Promise<Value> {
-  return JSON.parse((await session.read(`SELECT coalesce(to_json(${json})::text, 'null') AS reply`))?.reply as string);
+  return (await ask<[Value]>(session.read, [json]))[0];
 }
 
 /** The format version, the layout and the revision, if VIN is installed. The first release has no revision. */

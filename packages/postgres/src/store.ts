@@ -16,6 +16,7 @@ import { explain, isMissing, missing } from "./errors.ts";
 import { coordinatorSql } from "./install.ts";
 import { type Report, readFormat, readReport } from "./report.ts";
 import type { SchemaName } from "./schema-name.ts";
+import { ask } from "./session/ask.ts";
 import { openSession, type Target } from "./session/open.ts";
 import type { Session } from "./session/session.ts";
 
@@ -106,11 +107,8 @@ export class PostgresStore implements Store {
   private async call<Reply>(session: Session, request: Request): Promise<Reply> {
     const { identifier } = this.schema;
     const call = `${identifier}.${callSql(request, this.known.outdated)}`;
-    // No two statements are alike, so a proxy that caches queries cannot give two callers one reply.
-    const row = await session.write(
-      `SELECT pg_catalog.json_build_array(${call}, ${identifier}.vin_format(), '${crypto.randomUUID()}')::text AS reply, pg_catalog.pg_current_xact_id()::text AS xid`,
-    );
-    const [reply, format] = JSON.parse(row?.reply as string) as [Reply, string[]];
+    const xid = "pg_catalog.pg_current_xact_id()::text AS xid";
+    const [reply, format] = await ask<[Reply, string[]]>(session.write, [call, `${identifier}.vin_format()`], xid);
     this.known.answered = true;
     this.known.outdated = isOutdated(format);
     if (request.op !== "release") this.checkLegacy(format[3]);

@@ -1,5 +1,6 @@
 import { sqlState } from "../errors.ts";
 import { literal } from "../schema-name.ts";
+import { ask } from "./ask.ts";
 import { inTransaction, type Row, rowOf, type Session } from "./session.ts";
 
 /** How often a statement is sent when the isolation level makes it fail. */
@@ -11,8 +12,7 @@ const TRIES = 10;
  */
 export function borrowedSession(query: (text: string) => PromiseLike<unknown>, seemsOpen?: () => boolean): Session {
   const read = async (statement: string): Promise<Row | undefined> => rowOf(await query(statement));
-  const holds = async (condition: string): Promise<boolean> =>
-    (await read(`SELECT (${condition})::text AS reply`))?.reply === "true";
+  const holds = async (condition: string): Promise<boolean> => (await ask(read, [condition]))[0] === true;
 
   async function transactionIsOpen(): Promise<boolean> {
     // SHOW takes no snapshot, and waits its turn behind a transaction that the driver runs.
@@ -28,7 +28,8 @@ export function borrowedSession(query: (text: string) => PromiseLike<unknown>, s
       if (await transactionIsOpen()) throw inTransaction();
       const row = await read(statement);
       // A BEGIN can still slip in after that check, so a grant counts only once it is seen committed.
-      if (row?.xid && !(await holds(`pg_xact_status(${literal(row.xid)}::xid8) = 'committed'`))) throw inTransaction();
+      if (row?.xid && !(await holds(`pg_xact_status(${literal(String(row.xid))}::xid8) = 'committed'`)))
+        throw inTransaction();
       return row;
     } catch (error) {
       if (sqlState(error) === "25P02") throw inTransaction();

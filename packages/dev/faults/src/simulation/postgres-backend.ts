@@ -12,7 +12,8 @@ const SIMULATED = `
 
 /** The checks for an application's open transaction, of which there is none here. */
 function localAnswer(text: string): string | undefined {
-  return text.includes("vin.probe") ? "false" : text.includes("pg_xact_status") ? "true" : undefined;
+  if (!/vin\.probe|pg_xact_status/.test(text)) return undefined;
+  return JSON.stringify([text.includes("pg_xact_status"), /'([\da-f-]{36})'/.exec(text)?.[1]]);
 }
 
 export async function postgresBackend(): Promise<Backend> {
