@@ -2,6 +2,8 @@ export type Argument = string | number;
 
 export const SILENCE = "no reply in time";
 export const OUT_OF_STEP = "it sent the reply to another request";
+/** WAIT's reply can carry no tag, so it is known by standing between two that do. */
+export const ECHO = "return { ARGV[#ARGV] }";
 
 /** One client, whichever library it is from. */
 export interface Commands {
@@ -11,7 +13,7 @@ export interface Commands {
   /** Another value after each reconnect. */
   socket(): unknown;
   run(command: "eval" | "evalsha", script: string, key: string, args: Argument[]): Promise<unknown>;
-  /** The same, followed on its connection by WAIT. Gives both replies. */
+  /** The same, followed on its connection by WAIT, and by `ECHO` with the same key and arguments. Gives all replies. */
   runAndWait(
     command: "eval" | "evalsha",
     script: string,

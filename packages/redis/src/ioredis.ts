@@ -1,4 +1,4 @@
-import { type Argument, borrowedConnection, type Commands, type Connection } from "./client.ts";
+import { type Argument, borrowedConnection, type Commands, type Connection, ECHO } from "./client.ts";
 
 /** The part of an ioredis 5 or 6 `Redis` or `Cluster` that VIN uses. */
 export interface RedisClient {
@@ -28,6 +28,7 @@ export function ioredisCommands(client: RedisClient): Commands {
         .pipeline([
           [command, script, 1, key, ...args],
           ["wait", ...wait],
+          ["eval", ECHO, 1, key, ...args],
         ])
         .exec();
       return (replies ?? []).map(([error, reply]) => {

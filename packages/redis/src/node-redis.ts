@@ -1,4 +1,4 @@
-import { type Argument, borrowedConnection, type Commands, type Connection, SILENCE } from "./client.ts";
+import { type Argument, borrowedConnection, type Commands, type Connection, ECHO, SILENCE } from "./client.ts";
 
 interface Call {
   keys: string[];
@@ -68,6 +68,7 @@ export function nodeRedisConnection(given: NodeRedisClient): Connection {
         (client.multi() as Batch)
           [methods[command]](script, call(key, args))
           .wait(...wait)
+          .eval(ECHO, call(key, args))
           .execAsPipeline(),
       ) as Promise<unknown[]>,
   };

@@ -47,7 +47,9 @@ function orUncached<Result>(cached: Promise<Result>, whole: () => Promise<Result
  * because generators, and copies of this module, may share a client.
  */
 function untag(reply: unknown, tag: string): unknown[] {
-  if (Array.isArray(reply) && reply.at(-1) === tag) return reply.slice(0, -1);
+  // In a pipeline, a node-redis 5 pool keeps the application's mapping of text to Buffers.
+  const parts = Array.isArray(reply) ? reply.map((part) => (part instanceof Uint8Array ? String(part) : part)) : [];
+  if (parts.pop() === tag) return parts;
   throw new Error(OUT_OF_STEP);
 }
 
@@ -58,6 +60,8 @@ export class RedisStore implements Store {
   /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
   private own?: { readonly stream: unknown; readonly floor: number; readonly answeredAt: number };
   private timeouts = 0;
+  /** Whether the last reply was to another request. Each then comes only after its own request has timed out. */
+  private shifted = false;
   private closed = false;
 
   constructor(
@@ -119,7 +123,9 @@ export class RedisStore implements Store {
   timedOut(): Error {
     this.timeouts++;
     this.connection.drop();
-    return this.explain(SILENCE);
+    const cause = this.shifted ? OUT_OF_STEP : SILENCE;
+    this.shifted = false;
+    return this.explain(cause);
   }
 
   async close(): Promise<void> {
@@ -177,10 +183,11 @@ export class RedisStore implements Store {
     const tag = randomUUID();
     const all = [...args, tag];
     const wait: [number, number] = [replicas, Math.ceil(Math.min(1000, this.context.requestTimeoutMs / 2))];
-    const [reply, confirmed] = await orUncached(client.runAndWait("evalsha", sha, key, all, wait), () =>
+    const [reply, confirmed, echo] = await orUncached(client.runAndWait("evalsha", sha, key, all, wait), () =>
       client.runAndWait("eval", text, key, all, wait),
     );
     const parts = untag(reply, tag);
+    untag(echo, tag);
     if (Number(confirmed) >= replicas) return parts;
     throw new VinError(
       "VIN_UNAVAILABLE",
@@ -192,10 +199,13 @@ export class RedisStore implements Store {
     const { timeouts } = this;
     try {
       if (this.closed) throw new Error("the generator is closed");
-      return await work(await this.connection.client());
+      const result = await work(await this.connection.client());
+      this.shifted = false;
+      return result;
     } catch (error) {
+      this.shifted = String(error).includes(OUT_OF_STEP);
       // After a failover the same address may lead to the new master.
-      if (String(error).includes("READONLY") || String(error).includes(OUT_OF_STEP)) this.connection.drop();
+      if (String(error).includes("READONLY") || this.shifted) this.connection.drop();
       // When one request times out, dropping the connection fails the others for the same reason.
       throw this.explain(timeouts === this.timeouts ? error : SILENCE);
     }

@@ -5,6 +5,7 @@ import { redis } from "@vin-id/redis";
 import { localRedis, proxy, until } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import { createClient } from "redis";
+import * as five from "redis5";
 import { afterAll, test } from "vitest";
 import { clientThat } from "./client-that.ts";
 
@@ -82,3 +83,40 @@ test.concurrent.for(Object.entries(clients))(
     expect([ids.length >= 2004, new Set(ids).size]).toEqual([true, ids.length]);
   },
 );
+
+test.concurrent("a lone generator whose replies come one late is told to reconnect", async (context) => {
+  const relay = await proxy(server.port);
+  const client = new Redis(relay.port, "127.0.0.1");
+  const vin = createVin({
+    types: { User: 1 },
+    coordinator: redis(client, { keyPrefix: randomUUID() }),
+    timeoutMs: 300,
+  });
+  context.onTestFinished(() => vin.close().then(() => client.disconnect() ?? relay.stop()));
+  await until(() => vin.generateOrdered("User"));
+  relay.loseRequest();
+  await context.expect(vin.generateOrdered("User")).rejects.toThrow();
+  await context.expect(vin.generateOrdered("User")).rejects.toThrow(/another request.*reconnect it/);
+});
+
+test.concurrent("the application's reply is not taken for the number of replicas", async (context) => {
+  const client = Object.assign(Object.create(real), {
+    pipeline: (commands) => real.pipeline([...commands.filter(([name]) => name !== "wait"), ["incr", "visits"]]),
+  });
+  const coordinator = redis(client, { keyPrefix: randomUUID(), replicas: 1 });
+  const vin = createVin({ types: { User: 1 }, coordinator, timeoutMs: 2000 });
+  context.onTestFinished(() => vin.close());
+  await context.expect(vin.generate("User")).rejects.toThrow(/the reply to another request/);
+});
+
+test.concurrent("a node-redis 5 pool that turns text into Buffers works with replicas", async (context) => {
+  const master = await localRedis(["repl-diskless-sync-delay 0"]);
+  const replica = await localRedis([`replicaof 127.0.0.1 ${master.port}`]);
+  const typeMapping = { [five.RESP_TYPES.BLOB_STRING]: Buffer };
+  const pool = five.createClientPool({ url: master.url, commandOptions: { typeMapping } });
+  await pool.connect();
+  const coordinator = redis(pool, { replicas: 1 });
+  const vin = createVin({ types: { User: 1 }, coordinator, strictTypes: true, timeoutMs: 15_000 });
+  context.onTestFinished(() => vin.close().then(() => Promise.all([pool.destroy(), master.stop(), replica.stop()])));
+  context.expect(vin.is("User", await vin.generate("User"))).toBe(true);
+});
