@@ -38,8 +38,14 @@ interface Reply {
   readonly numbers: Numbers;
 }
 
-function orUncached<Result>(cached: Promise<Result>, whole: () => Promise<Result>): Promise<Result> {
-  return cached.catch((error: Error) => (error.message.startsWith("NOSCRIPT") ? whole() : Promise.reject(error)));
+/** Sends the script's hash, and its text only if the server does not have it. */
+function byHash<Result>(
+  { sha, text }: Script,
+  send: (command: "eval" | "evalsha", body: string) => Promise<Result>,
+): Promise<Result> {
+  return send("evalsha", sha).catch((error: Error) =>
+    error.message.startsWith("NOSCRIPT") ? send("eval", text) : Promise.reject(error),
+  );
 }
 
 /**
@@ -143,8 +149,7 @@ export class RedisStore implements Store {
     return this.using(async (client) => {
       const stream = client.socket();
       const { replicas } = this.settings;
-      const all = [...this.opening(client, testimony), ...args];
-      const parts = await (replicas > 0 ? this.runConfirmed(client, script, all) : this.run(client, script, all));
+      const parts = await this.run(client, script, [...this.opening(client, testimony), ...args], replicas);
       const [, , stamp, text] = parts as string[];
       const [proof, floor, , , now, ...numbers] = parts.map(Number) as [...Numbers, ...number[]];
       if (proof !== PROOF) throw new Error("VIN_MANGLED");
@@ -171,20 +176,15 @@ export class RedisStore implements Store {
     });
   }
 
-  private async run(client: Commands, { sha, text }: Script, args: Argument[]): Promise<unknown[]> {
+  /** Gives the reply, once `replicas` have confirmed the script's writes. */
+  private async run(client: Commands, script: Script, args: Argument[], replicas = 0): Promise<unknown[]> {
     const { key } = this.settings;
     const tag = randomUUID();
     const all = [...args, tag];
-    return untag(await orUncached(client.run("evalsha", sha, key, all), () => client.run("eval", text, key, all)), tag);
-  }
-
-  private async runConfirmed(client: Commands, { sha, text }: Script, args: Argument[]): Promise<unknown[]> {
-    const { key, replicas } = this.settings;
-    const tag = randomUUID();
-    const all = [...args, tag];
+    if (replicas === 0) return untag(await byHash(script, (command, body) => client.run(command, body, key, all)), tag);
     const wait: [number, number] = [replicas, Math.ceil(Math.min(1000, this.context.requestTimeoutMs / 2))];
-    const [reply, confirmed, echo] = await orUncached(client.runAndWait("evalsha", sha, key, all, wait), () =>
-      client.runAndWait("eval", text, key, all, wait),
+    const [reply, confirmed, echo] = await byHash(script, (command, body) =>
+      client.runAndWait(command, body, key, all, wait),
     );
     const parts = untag(reply, tag);
     untag(echo, tag);
