@@ -13,8 +13,8 @@ const server = await localRedis();
 const real = new Redis(server.url);
 afterAll(() => real.quit().then(server.stop));
 
-const make = (target, keyPrefix) =>
-  createVin({ types: { User: 1 }, coordinator: redis(target, { keyPrefix }), timeoutMs: 2000 });
+const make = (target, keyPrefix, timeoutMs = 2000) =>
+  createVin({ types: { User: 1 }, coordinator: redis(target, { keyPrefix }), timeoutMs });
 
 test.concurrent.for([
   ["a grant", "Extends the lane with this ID", (vin) => vin.generate("User")],
@@ -39,6 +39,20 @@ test.concurrent.for([
   await until(() => older.generateOrdered("User"));
   await call(first);
   await context.expect(call(second)).rejects.toThrow(/the reply to another request/);
+});
+
+test.concurrent("a generator refuses the reply to its own earlier request", async ({ expect, onTestFinished }) => {
+  let [late, last] = [false, undefined];
+  const relay = clientThat(async (...args) => {
+    const before = last;
+    last = await real.eval(...args);
+    return late ? before : last;
+  });
+  const vin = make(relay, randomUUID(), 4000);
+  onTestFinished(() => vin.close());
+  for (let count = 0; count < 2; count++) await vin.generateOrdered("User");
+  late = true;
+  await expect(vin.generateOrdered("User")).rejects.toThrow(/the reply to another request/);
 });
 
 const clients = {
@@ -87,11 +101,7 @@ test.concurrent.for(Object.entries(clients))(
 test.concurrent("a lone generator whose replies come one late is told to reconnect", async (context) => {
   const relay = await proxy(server.port);
   const client = new Redis(relay.port, "127.0.0.1");
-  const vin = createVin({
-    types: { User: 1 },
-    coordinator: redis(client, { keyPrefix: randomUUID() }),
-    timeoutMs: 300,
-  });
+  const vin = make(client, randomUUID(), 300);
   context.onTestFinished(() => vin.close().then(() => client.disconnect() ?? relay.stop()));
   await until(() => vin.generateOrdered("User"));
   relay.loseRequest();
