@@ -9,15 +9,22 @@ export function virtualHost(options) {
     timers.push(timer);
     return () => (timers = timers.filter((other) => other !== timer));
   };
+  const arrive = (callback, ms) => timers.push({ at: host.now + ms, callback, keepAlive: true, isReply: true });
+  const answer = (reply) =>
+    new Promise((resolve, reject) => {
+      const { mode } = host;
+      host.requests++;
+      if (mode === "refusing") arrive(() => reject(new Error("refused")), 5);
+      else if (mode !== "silent") arrive(() => resolve(reply), mode === "slow" ? 2300 : 5);
+    });
   const store = {
-    grant: () =>
-      new Promise((resolve, reject) => {
-        const { now, mode, floor, start } = host;
-        host.requests++;
-        const grant = { start, width: 64, from: Math.max(floor, now - 5000), to: now + 5000 };
-        if (mode === "refusing") set(() => reject(new Error("refused")), 5, true);
-        else if (mode !== "silent") set(() => resolve({ now, crowd: 999, grant }), mode === "slow" ? 2300 : 5, true);
-      }),
+    grant() {
+      const { now, floor, start } = host;
+      const grant = { start, width: 64, from: Math.max(floor, now - 5000), to: now + 5000 };
+      return answer({ now, crowd: 999, grant });
+    },
+    ordered: ({ count }) => answer({ now: host.now, run: { start: 128, width: 64, tick: host.now, offset: 0, count } }),
+    inspect: () => answer({ now: host.now, grants: [], warnings: [] }),
     release: async () => {},
     close: async () => {},
     timedOut: () => new Error("no reply"),
@@ -45,15 +52,20 @@ export function virtualHost(options) {
       const began = host.now;
       const outcomes = [];
       call.then(
-        (ids) => outcomes.push({ lag: ids && host.now - vin.parse([ids].flat()[0]).timestamp }),
+        (result) => outcomes.push({ lag: lagOf([result].flat()[0]) }),
         ({ code }) => outcomes.push({ code }),
       );
       await host.run(20_000, () => outcomes.length > 0);
       return { took: host.now - began, ...outcomes[0] };
     },
-    freeze: (ms) => (host.now += ms),
+    /** As in Node, the timers that fall due meanwhile run before any reply is read. */
+    freeze(ms) {
+      host.now += ms;
+      for (const timer of timers) if (timer.isReply) timer.at = Math.max(timer.at, host.now);
+    },
     killTimers: () => (timers = timers.filter(({ keepAlive }) => keepAlive)),
   };
+  const lagOf = (id) => (typeof id === "bigint" ? host.now - vin.parse(id).timestamp : undefined);
   const coordinator = { open: () => store };
   const vin = createVin({ types: { User: 1 }, coordinator, timers: { now: () => host.now, set }, ...options });
   return { host, vin };

@@ -43,7 +43,6 @@ export class OwnConnection implements Connection {
   constructor(
     private readonly url: URL,
     private readonly password: string,
-    private readonly connectTimeout: number,
     private readonly library: ReturnType<typeof loadIoredis>,
   ) {
     this.address = `Redis at ${url.host}`;
@@ -61,7 +60,7 @@ export class OwnConnection implements Connection {
   };
 
   another(): Connection {
-    return new OwnConnection(this.url, this.password, this.connectTimeout, this.library);
+    return new OwnConnection(this.url, this.password, this.library);
   }
 
   private async open(): Promise<Commands> {
@@ -77,12 +76,12 @@ export class OwnConnection implements Connection {
   }
 
   private connect(Client: typeof Redis): Promise<Commands> {
-    // The generator does the retrying, on timers that let the process exit.
+    // The generator sets the time limits and does the retrying, on timers that let the process exit.
     const client = new Client(this.url.href, {
       lazyConnect: true,
       retryStrategy: null,
       enableReadyCheck: false,
-      connectTimeout: this.connectTimeout,
+      connectTimeout: 0,
       disconnectTimeout: 0,
     });
     this.current = client;

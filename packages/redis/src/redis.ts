@@ -25,10 +25,7 @@ export function redis(target?: string | RedisClient | NodeRedisClient, options: 
     const text = target ?? process.env[variable ?? ""] ?? "redis://127.0.0.1:6379";
     const { url, password } = parseUrl(text.trim(), (target === undefined && variable) || "The text given to redis()");
     const library = loadIoredis();
-    return {
-      open: (context) =>
-        new RedisStore(new OwnConnection(url, password, context.requestTimeoutMs, library), context, settings),
-    };
+    return { open: (context) => new RedisStore(new OwnConnection(url, password, library), context, settings) };
   }
   const connection = borrow(target);
   return { open: (context) => new RedisStore(connection, context, settings) };

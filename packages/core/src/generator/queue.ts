@@ -55,7 +55,11 @@ export class Queue {
           while (job.filled < job.ids.length) {
             if (this.debt() >= MAX_LEAD_MS || timers.now() > sliceEnd) sliceEnd = (await this.rest()) + SLICE_MS;
             else if (this.advance(job.filled > 0 && !supply.exact ? CATCH_UP_MS : 0)) this.fill(job);
-            else await (supply.behind ? supply.catchUp?.() : supply.wait(() => supply.behind || this.advance()));
+            else {
+              await (supply.behind ? supply.catchUp?.() : supply.wait(() => supply.behind || this.advance()));
+              // A rest on top of that wait would put a busy process behind again, without end.
+              sliceEnd = timers.now() + SLICE_MS;
+            }
           }
           job.resolve(job.ids);
         }

@@ -103,14 +103,14 @@ export class FixedSupply implements Supply {
 
   async wait(satisfied: () => boolean): Promise<void> {
     const { timers, timeoutMs, clock } = this.settings;
-    const deadline = timers.now() + timeoutMs;
     if (!this.shared.settled) await this.settle();
     if (this.state === "idle") {
       checkTime(this.settings, this.window(clock()).time);
       this.enter("ready");
     }
+    // Counting the pauses, and not the clock, leaves out the time in which the event loop was blocked.
     for (let waited = 0; this.started && !satisfied(); waited += 10) {
-      if (timers.now() > deadline || waited > timeoutMs) throw this.refusal();
+      if (waited > timeoutMs) throw this.refusal();
       await sleep(timers, 10);
     }
     if (!this.started) throw closedError();

@@ -3,6 +3,7 @@ import { requestScoped } from "../../host.ts";
 import type { Settings } from "../settings.ts";
 import type { GrantKeeper } from "./grant-keeper.ts";
 import { Renewal } from "./renewal.ts";
+import { Stopwatch } from "./stopwatch.ts";
 import { mayPass, RIPENING_MS, type StoreClient, WINDOW_MS } from "./store-client.ts";
 
 const IDLE_MS = 30_000;
@@ -90,16 +91,17 @@ export class Callers {
     return this.whileWaiting(async () => {
       const { renewal } = this;
       const { timers, timeoutMs } = this.settings;
-      let [end, extended] = [timers.now() + timeoutMs, false];
+      const watch = new Stopwatch(timers, timeoutMs);
+      let limitMs = timeoutMs;
       while (!satisfied()) {
-        if (timers.now() >= end) {
-          end = timers.now() + (extended ? 0 : this.moreTime());
-          if (end <= timers.now()) throw renewal.error ?? refusal();
-          extended = true;
+        const elapsed = watch.read();
+        if (elapsed >= limitMs) {
+          limitMs = limitMs === timeoutMs ? elapsed + this.moreTime() : 0;
+          if (elapsed >= limitMs) throw renewal.error ?? refusal();
         }
         renewal.nudge();
         const { failures } = renewal;
-        await this.pause(Math.min(500, Math.min(end, renewal.lateAt) - timers.now()));
+        await this.pause(Math.min(500, watch.stepMs, limitMs - elapsed, renewal.lateAt - timers.now()));
         const { error } = renewal;
         if (error && renewal.failures !== failures && !mayPass(error) && !satisfied()) throw error;
       }

@@ -2,6 +2,10 @@ import { VinError } from "../../error.ts";
 import { requestScoped } from "../../host.ts";
 import type { Timers } from "../../timers.ts";
 import type { Store } from "./contract.ts";
+import { Stopwatch } from "./stopwatch.ts";
+
+/** Networks drop a connection that has been idle for about this long, and some tell neither end. */
+export const IDLE_CONNECTION_MS = 180_000;
 
 /** One caller's requests to a store, each with a time limit. It has a connection of its own where none can be shared. */
 export class Channel {
@@ -24,21 +28,29 @@ export class Channel {
   call<Reply>(send: (store: Store) => Promise<Reply>, keepAlive: boolean, limitMs = this.limitMs): Promise<Reply> {
     return new Promise((resolve, reject) => {
       this.checkInUse();
+      const watch = new Stopwatch(this.timers, limitMs);
+      this.expiresAt = this.timers.now() + limitMs;
+      const stop = watch.run(keepAlive, (elapsed) => {
+        this.expiresAt = Math.max(this.expiresAt, this.timers.now() + limitMs - elapsed);
+        if (elapsed >= limitMs || watch.deafMs > IDLE_CONNECTION_MS) fail(this.abandoned || this.store.timedOut());
+      });
       const fail = (error: unknown): void => {
-        cancel();
+        stop();
         const message = `The coordinator failed: ${(error as Error)?.message}. Check its store.`;
         reject(error instanceof VinError ? error : new VinError("VIN_UNAVAILABLE", message, { cause: error }));
       };
-      const cancel = this.timers.set(() => fail(this.abandoned || this.store.timedOut()), limitMs, keepAlive);
-      this.expiresAt = this.timers.now() + limitMs;
-      try {
-        send(this.store).then((reply) => {
-          cancel();
-          resolve(reply);
-        }, fail);
-      } catch (error) {
-        fail(error);
-      }
+      const attempt = async (): Promise<void> => {
+        const { deafMs } = watch;
+        try {
+          resolve(await send(this.store));
+          stop();
+        } catch (error) {
+          // A driver's own time limit runs on while the event loop is blocked, so such a failure says nothing of the store.
+          const again = watch.read() < limitMs && watch.deafMs - deafMs > limitMs / 4 && !this.abandoned;
+          return again ? attempt() : fail(error);
+        }
+      };
+      void attempt();
     });
   }
 

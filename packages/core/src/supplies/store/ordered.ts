@@ -7,12 +7,19 @@ import { sleep } from "../../timers.ts";
 import type { Settings } from "../settings.ts";
 import type { Channel } from "./channel.ts";
 import type { OrderedReply, OrderedRequest } from "./contract.ts";
+import { Stopwatch } from "./stopwatch.ts";
 import { mayPass, noLane, RIPENING_MS, type StoreClient, storeBehind, WINDOW_MS } from "./store-client.ts";
 
 interface Call {
+  /** By its batch's watch. */
   readonly deadline: number;
   resolve(id: bigint): void;
   reject(error: unknown): void;
+}
+
+interface Batch {
+  readonly calls: Call[];
+  readonly watch: Stopwatch;
 }
 
 type Run = NonNullable<OrderedReply["run"]>;
@@ -24,7 +31,7 @@ function lastTick({ tick, offset, count, width }: Run): number {
 /** One data type's `generateOrdered` calls. A call only joins a request that is sent after it began. */
 export class OrderedBatches {
   /** The calls under way, while others may join them. */
-  private open?: Call[];
+  private open?: Batch;
   private last: OrderedRequest["last"];
   private closed = false;
 
@@ -38,36 +45,40 @@ export class OrderedBatches {
 
   take(): Promise<bigint> {
     return new Promise((resolve, reject) => {
-      const call = { deadline: this.settings.timers.now() + this.settings.timeoutMs, resolve, reject };
-      if (this.open) this.open.push(call);
-      else void this.client.using((channel) => this.run(channel, [call]));
+      const { timers, timeoutMs } = this.settings;
+      const batch: Batch = this.open ?? { calls: [], watch: new Stopwatch(timers, timeoutMs) };
+      batch.calls.push({ deadline: batch.watch.read() + timeoutMs, resolve, reject });
+      if (batch !== this.open) void this.client.using((channel) => this.run(channel, batch));
     });
   }
 
   close(): void {
     this.closed = true;
-    for (const call of this.open?.splice(0) ?? []) call.reject(closedError());
+    for (const call of this.open?.calls.splice(0) ?? []) call.reject(closedError());
   }
 
-  private async run(channel: Channel, calls: Call[]): Promise<void> {
-    this.open = calls;
+  private async run(channel: Channel, batch: Batch): Promise<void> {
+    const { calls, watch } = batch;
+    const stop = watch.run(false);
+    this.open = batch;
     // Lets the calls of this turn join the first request.
     await undefined;
     if (requestScoped) this.open = undefined;
     while (calls.length > 0) {
       try {
-        await this.send(channel, calls);
+        await this.send(channel, batch);
       } catch (error) {
-        const tooLate = this.settings.timers.now() + 100 - ((error as VinError).code === "VIN_CLOCK" ? RIPENING_MS : 0);
+        const tooLate = watch.read() + 100 - ((error as VinError).code === "VIN_CLOCK" ? RIPENING_MS : 0);
         const kept = mayPass(error as VinError) ? calls.findIndex((call) => call.deadline > tooLate) : -1;
         for (const call of calls.splice(0, kept < 0 ? calls.length : kept)) call.reject(error);
         if (calls.length > 0) await sleep(this.settings.timers, 50);
       }
     }
-    if (this.open === calls) this.open = undefined;
+    stop();
+    if (this.open === batch) this.open = undefined;
   }
 
-  private async send(channel: Channel, calls: Call[]): Promise<void> {
+  private async send(channel: Channel, { calls, watch }: Batch): Promise<void> {
     const { cursor, client } = this;
     const { timers, timeoutMs } = this.settings;
     // Alternating with next() costs a tick each time, so it is held to the clock's pace.
@@ -76,7 +87,7 @@ export class OrderedBatches {
     const first = calls[0] as Call;
     const notBefore = Math.max(0, cursor.minted + 1);
     const request = { dataType: cursor.dataType, count: calls.length, notBefore, last: this.last };
-    const limit = Math.min(timeoutMs / 2, Math.max(100, first.deadline - timers.now()));
+    const limit = Math.min(timeoutMs / 2, Math.max(100, first.deadline - watch.read()));
     const { now, run } = await client.ordered(channel, request, limit);
     if (this.closed) throw closedError();
     checkTime(this.settings, now);

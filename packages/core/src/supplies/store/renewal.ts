@@ -65,7 +65,10 @@ export class Renewal {
 
   /** Renews if none is planned, or if the timer for it has not fired. Sends nothing before the caller has returned. */
   nudge(): void {
-    if (this.settings.timers.now() >= this.lateAt) this.begin();
+    const { timers } = this.settings;
+    if (timers.now() < this.lateAt) return;
+    if (this.busy) outliveResponse(this.takeOver(this.channel as Channel));
+    else this.begin();
   }
 
   /** The same, but also brings a planned renewal forward. */
@@ -79,9 +82,19 @@ export class Renewal {
     this.cancelTimer();
   }
 
+  /** Gives up a request whose timer is dead. One that is only late, after a block of the event loop, fires before a new one. */
+  private async takeOver(channel: Channel): Promise<void> {
+    const { timers } = this.settings;
+    const expiresAt = timers.now();
+    channel.expiresAt = expiresAt;
+    await sleep(timers, 1);
+    if (!this.busy || channel !== this.channel || channel.expiresAt > expiresAt || this.closed) return;
+    this.fail(channel.abandon());
+    this.begin();
+  }
+
   private begin(): void {
     if (this.closed) return;
-    if (this.busy) this.fail(this.channel?.abandon());
     this.cancelTimer();
     this.channel = this.client.channel();
     outliveResponse(this.run(this.channel));

@@ -2,7 +2,7 @@ import { VinError, type VinErrorCode } from "../../error.ts";
 import { whenCollected } from "../../host.ts";
 import { stepAhead, systemTimers, wallLead } from "../../timers.ts";
 import type { Settings } from "../settings.ts";
-import { Channel } from "./channel.ts";
+import { Channel, IDLE_CONNECTION_MS } from "./channel.ts";
 import type {
   GrantReply,
   GrantRequest,
@@ -24,9 +24,6 @@ export const WINDOW_MS = 5000;
 
 /** Just after a loss of state, a store that answers has ID space within this long. Callers wait that much more. */
 export const RIPENING_MS = 1500;
-
-/** Networks drop a connection that has been idle for about this long, and some tell neither end. */
-const IDLE_CONNECTION_MS = 180_000;
 
 const PASSING: readonly VinErrorCode[] = ["VIN_UNAVAILABLE", "VIN_NO_LANE", "VIN_CLOCK"];
 
@@ -64,8 +61,8 @@ export class StoreClient {
   /** How far the time of day was ahead of the steady clock when the last answered request was sent. */
   private lead = Number.POSITIVE_INFINITY;
   private sentAt = Number.POSITIVE_INFINITY;
-  /** Each with the time by which it has ended, even if its timer has died. */
-  private readonly underWay = new Map<Promise<unknown>, number>();
+  /** Each with its channel, which knows when it has ended even if its timer has died. */
+  private readonly underWay = new Map<Promise<unknown>, Channel>();
 
   constructor(
     private readonly store: Store,
@@ -139,7 +136,8 @@ export class StoreClient {
   }
 
   private pending(): Iterable<Promise<unknown>> {
-    for (const [call, end] of this.underWay) if (end < this.settings.timers.now()) this.underWay.delete(call);
+    for (const [call, { expiresAt }] of this.underWay)
+      if (expiresAt < this.settings.timers.now()) this.underWay.delete(call);
     return this.underWay.keys();
   }
 
@@ -155,7 +153,7 @@ export class StoreClient {
     this.sentAt = time;
     const testimony = { held: this.held, typesStamp: this.registry.stamp };
     const call = channel.call((store) => send(store, testimony), keepAlive, limitMs);
-    this.underWay.set(call, channel.expiresAt);
+    this.underWay.set(call, channel);
     const reply = await call.finally(() => this.underWay.delete(call));
     this.observe(reply.now, sentAt);
     this.lead = lead;
