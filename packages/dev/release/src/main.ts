@@ -8,7 +8,7 @@ import { env, step } from "./step.ts";
 import { checkUpgrade } from "./upgrade.ts";
 
 /** The commits that have been released. */
-const RELEASES = ["84a32dc"];
+const RELEASES = ["84a32dc", "e8b0596"];
 
 const here = fileURLToPath(new URL("..", import.meta.url));
 const root = join(here, "../../..");
