@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
+import { HANG_MS } from "./packages/dev/testing/src/time/hang.ts";
 
 const matrix = fileURLToPath(new URL("packages/dev/matrix/package.json", import.meta.url));
 
@@ -13,23 +14,28 @@ const otherVersions: Plugin = {
   },
 };
 
+function project(name: string, files: string, env = {}): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    test: { name, include: [files], env, globalSetup: "packages/dev/testing/src/global-setup.ts" },
+  };
+}
+
 export default defineConfig({
   test: {
-    // Most files wait on real servers, so more workers than cores still pays.
+    // Some files wait on real servers, so more workers than cores still pays.
     maxWorkers: 3,
     maxConcurrency: 6,
-    testTimeout: 60_000,
-    hookTimeout: 180_000,
+    // Above the limit of a single wait, whose error says more.
+    testTimeout: HANG_MS + 10_000,
+    hookTimeout: HANG_MS + 10_000,
+    reporters: ["minimal"],
     projects: [
-      { extends: true, test: { name: "main", include: ["packages/{*,dev/*}/test/**/*.test.ts"] } },
+      project("main", "packages/{*,dev/*}/test/*.test.ts"),
+      project("long", "packages/{*,dev/*}/test/long/*.test.ts"),
       {
-        extends: true,
+        ...project("matrix", "packages/{prisma,typeorm,drizzle}/test/**/*.test.ts", { VIN_MATRIX: "1" }),
         plugins: [otherVersions],
-        test: {
-          name: "matrix",
-          include: ["packages/{prisma,typeorm,drizzle}/test/*.test.ts"],
-          env: { VIN_MATRIX: "1" },
-        },
       },
     ],
   },

@@ -82,6 +82,7 @@ const jobs = {
   simulate: () => tsx("packages/dev/faults/src/simulate.ts"),
   soak: () => tsx("packages/dev/faults/src/soak.ts"),
   test: () => vitest("main"),
+  "test:long": () => vitest("long"),
   async check() {
     await run("pnpm", ["exec", "biome", "ci", "--error-on-warnings", "."]);
     await run("pnpm", ["--recursive", "typecheck"], "Checking types");

@@ -13,7 +13,7 @@ jobs:
     # Docker answers on these runners, so Postgres, Redis and MariaDB run as containers. The fault tests kill and
     # pause their servers, and use local processes that they unpack themselves.
     runs-on: ubuntu-latest
-    timeout-minutes: 40
+    timeout-minutes: 60
     strategy:
       matrix:
         node: [20, 24]

@@ -3,15 +3,13 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { createVin, layouts } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
-import { freePort, increasing, localRedis, scratchFolder, sql, startPostgres } from "@vin-id/testing";
+import { freePort, HANG_MS, increasing, localRedis, scratchFolder, sql } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import { afterAll, test } from "vitest";
 import { bin, jsonLines, vin } from "./vin.ts";
 
-const [store, postgres] = await Promise.all([
-  localRedis(["maxmemory 100mb", "maxmemory-policy allkeys-lru"]),
-  startPostgres(),
-]);
-afterAll(() => Promise.all([store.stop(), postgres.stop()]));
+const store = await localRedis(["maxmemory 100mb", "maxmemory-policy allkeys-lru"]);
+afterAll(store.stop);
 const ids = ({ stdout }) => stdout.trim().split("\n").map(BigInt);
 
 test.concurrent("generate uses Redis from the environment, or a fixed shard", async ({ expect }) => {
@@ -29,29 +27,34 @@ test.concurrent("generate uses Redis from the environment, or a fixed shard", as
 });
 
 test.concurrent("generate, status and sql use the generator in the config module", async ({ expect }) => {
+  const url = await emptyDatabase();
   const resolve = (name) => JSON.stringify(createRequire(new URL("../../postgres/", import.meta.url)).resolve(name));
   const config = `
     const { Pool } = require(${resolve("pg")});
     exports.vin = require(${resolve("@vin-id/core")}).createVin({
       types: { User: 9 },
-      coordinator: require(${resolve("@vin-id/postgres")}).postgres(new Pool({ connectionString: "${postgres.url}" }), { schema: "ids" }),
+      timeoutMs: ${HANG_MS},
+      coordinator: require(${resolve("@vin-id/postgres")}).postgres(new Pool({ connectionString: "${url}" }), { schema: "ids" }),
     });`;
   const options = { files: { "ids.cjs": config } };
-  await sql(
-    postgres.url,
-    (await vin("sql -c ids.cjs --schema ids --grant-to pg_monitor,pg_read_all_data", options)).stdout,
-  );
+  await sql(url, (await vin("sql -c ids.cjs --schema ids --grant-to pg_monitor,pg_read_all_data", options)).stdout);
   const [id] = ids(await vin("generate User -c ids.cjs", options));
-  expect(
-    await sql(postgres.url, `SELECT ids.vin_type(${id}) AS ours, ids.vin_shard(ids.vin_next(9)) AS shard`),
-  ).toEqual([{ ours: 9, shard: 7 }]);
+  expect(await sql(url, `SELECT ids.vin_type(${id}) AS ours, ids.vin_shard(ids.vin_next(9)) AS shard`)).toEqual([
+    { ours: 9, shard: 7 },
+  ]);
   expect(jsonLines(await vin("status --json -c ids.cjs", options))).toMatchObject([{ layout: layouts.vin.key }]);
   expect((await vin("status -c ids.cjs", options)).stdout).not.toMatch(/Every role/);
   expect((await vin("generate Usr -c ids.cjs", options)).stderr).toMatch(/no type "Usr". Choose from: User/);
 });
 
 test.concurrent("status shows who holds which lane, and warns of eviction and another layout", async ({ expect }) => {
-  const holder = createVin({ types: {}, coordinator: redis(store.url), name: "web-1", shards: { min: 2, max: 2 } });
+  const holder = createVin({
+    types: {},
+    coordinator: redis(store.url),
+    name: "web-1",
+    timeoutMs: HANG_MS,
+    shards: { min: 2, max: 2 },
+  });
   await holder.ready();
   const { stdout } = await vin(`status --redis ${store.url} -l twitter`).finally(holder.close);
   for (const line of [

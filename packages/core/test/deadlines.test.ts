@@ -16,7 +16,7 @@ function watched(options) {
 
 /** Blocks the event loop, and lets it turn once, until the call has ended. */
 async function whileBusy(host, call, blockMs) {
-  let outcome;
+  let outcome = "";
   call.then(
     () => (outcome = "done"),
     ({ code }) => (outcome = code),

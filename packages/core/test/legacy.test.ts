@@ -88,7 +88,10 @@ test.each([
 
 test("no ID is made before `until`, even by a clock that then goes back", async () => {
   const early = make({ clock: () => +legacy.until - 1, coordinator: fixed({ shard: 1 }) });
-  await expect(early.generate("User")).rejects.toMatchObject({ code: "VIN_CLOCK", message: /before legacy.until/ });
+  await expect(early.generate("User")).rejects.toMatchObject({
+    code: "VIN_CLOCK",
+    message: expect.stringMatching(/before legacy.until/),
+  });
 
   let error = 0;
   const until = Date.UTC(2026, 0) + 5000;

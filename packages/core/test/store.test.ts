@@ -1,4 +1,5 @@
 import { createVin } from "@vin-id/core";
+import { VirtualTime } from "@vin-id/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
 
 const now = Date.now();
@@ -60,14 +61,15 @@ test("with no onEvent a conflict goes to the console, once, even if it cannot be
 });
 
 test("a short timeoutMs does not cut short the wait for a window after a loss of state", async () => {
-  const floor = Date.now() + 5251;
+  const time = new VirtualTime(() => {});
+  const floor = time.now() + 5251;
   const answer = async () => {
-    const now = Date.now();
+    const now = time.now();
     const count = Number(now + 5000 >= floor);
     return { now, crowd: 1, grant: { ...grant, from: floor, to: now + 5000 }, run: { ...run, tick: floor, count } };
   };
   const store = { grant: answer, ordered: answer, release: answer, close: answer };
-  const vin = createVin({ types: { User: 1 }, coordinator: { open: () => store }, timeoutMs: 100 });
+  const vin = time.createVin({ types: { User: 1 }, coordinator: { open: () => store }, timeoutMs: 100 });
   const ids = await Promise.all([vin.generateOrdered("User"), vin.generate("User")]).finally(vin.close);
   expect(Math.min(...ids.map((id) => vin.parse(id).timestamp))).toBe(floor);
 });

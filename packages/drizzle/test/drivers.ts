@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { createClient } from "@libsql/client";
-import { newDatabase, scratchFolder, startMariadb, startPostgres } from "@vin-id/testing";
+import { scratchFolder, startMariadb } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import Database from "better-sqlite3";
 import { drizzle as betterSqlite3 } from "drizzle-orm/better-sqlite3";
 import { drizzle as libsql } from "drizzle-orm/libsql";
@@ -14,13 +15,16 @@ import pg from "pg";
 import postgres from "postgres";
 import { afterAll } from "vitest";
 
-export const [postgresServer, mariadb] = await Promise.all([startPostgres(), startMariadb()]);
+export const mariadb = await startMariadb();
 export const sqliteUrl = () => `file:${join(scratchFolder(), "test.db")}`;
-const pgUrl = () => newDatabase(postgresServer.url);
 
 export const drivers = {
-  "node-postgres": { dialect: "pg", drizzle: nodePostgres, client: new pg.Pool({ connectionString: await pgUrl() }) },
-  "postgres.js": { dialect: "pg", drizzle: postgresJs, client: postgres(await pgUrl()) },
+  "node-postgres": {
+    dialect: "pg",
+    drizzle: nodePostgres,
+    client: new pg.Pool({ connectionString: await emptyDatabase() }),
+  },
+  "postgres.js": { dialect: "pg", drizzle: postgresJs, client: postgres(await emptyDatabase()) },
   PGlite: { dialect: "pg", drizzle: pglite, client: new PGlite() },
   mysql2: {
     dialect: "mysql",
@@ -33,5 +37,5 @@ export const drivers = {
 
 afterAll(async () => {
   for (const { client } of Object.values(drivers)) await (client.end ?? client.close).call(client);
-  await Promise.all([postgresServer.stop(), mariadb.stop()]);
+  await mariadb.stop();
 });

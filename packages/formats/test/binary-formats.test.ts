@@ -29,9 +29,10 @@ describe("torid", () => {
   });
 
   test("each generator has its own node, and follows the real clock", () => {
+    const before = Date.now();
     const [a, b] = [torid.parse(torid.generator()()), torid.parse(torid.generator()())];
     expect(a.node).not.toBe(b.node);
-    expect(Number(a.micros / 1000n) - Date.now()).toBeGreaterThan(-60_000);
+    expect(Number(a.micros / 1000n)).toBeGreaterThan(before - 1000);
   });
 
   test("round-trips any parts, and refuses any damaged text", () => {

@@ -1,16 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { inspect } from "node:util";
-import { PGlite } from "@electric-sql/pglite";
 import { installSql, postgres } from "@vin-id/postgres";
-import { freePort, localPostgres, newDatabase, runNode, sql, until } from "@vin-id/testing";
+import { freePort, HANG_MS, localPostgres, newDatabase, runNode, sql, until } from "@vin-id/testing";
 import pg from "pg";
 import postgresJs from "postgres";
-import { afterAll, expect, onTestFinished, test } from "vitest";
-import { as, make } from "./generator.ts";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { as, hasty, make } from "./generator.ts";
+import { transactionCases } from "./transaction-cases.ts";
 
 const server = await localPostgres();
-const pglite = await PGlite.create();
-afterAll(() => Promise.all([server.stop(), pglite.close()]));
+afterAll(server.stop);
 
 const nameOf = (url) => new URL(url).pathname.slice(1);
 const connected = (url) => new pg.Client(url).on("error", () => {}).connect();
@@ -30,33 +29,27 @@ test("gets its first grant, and renews, while transactions hold the whole pool",
   expect((await pool.query("SELECT 1 AS open").finally(() => pool.end())).rows).toEqual([{ open: 1 }]);
 });
 
-test.each([
-  ["a pg client", async () => new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect()],
-  ["PGlite", () => pglite],
-])("never joins the open transaction of %s", async (_, connect) => {
-  const client = await connect();
-  await client.query("BEGIN");
-  const vin = make(client, {}, { timeoutMs: 3000 });
-  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
-  expect((await client.query("SELECT pg_current_xact_id_if_assigned() AS xid")).rows).toEqual([{ xid: null }]);
-  await client.query("ROLLBACK");
-  expect(vin.is("User", await vin.generate("User"))).toBe(true);
-});
+transactionCases("a pg client", async () => connected(await newDatabase(server.url)));
 
-test("does not use a grant when a BEGIN slips in just before it", async () => {
-  const client = await new pg.Client(await newDatabase(server.url)).on("error", () => {}).connect();
-  const query = async (text, values) => {
-    if (text.includes(".vin_request(")) await client.query("BEGIN");
-    return client.query(text, values);
-  };
-  const vin = make({ query }, {}, { timeoutMs: 1000 });
-  await client.query(installSql(vin));
-  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
-});
+test.each(["generate", "generateOrdered"])(
+  "%s uses no grant that a BEGIN has slipped in just before",
+  async (method) => {
+    const url = await newDatabase(server.url);
+    const client = await connected(url);
+    const query = async (text, values) => {
+      if (text.includes(".vin_request(")) await client.query("BEGIN");
+      return client.query(text, values);
+    };
+    // An empty store would refuse the first request in any case.
+    await make(url).ready();
+    await expect(hasty({ query })[method]("User")).rejects.toThrow(/inside a transaction/);
+    await client.end();
+  },
+);
 
 test("an unreachable server or a refused login is an error that holds no password", async () => {
   const ready = (url) =>
-    make(url, {}, { timeoutMs: 500 })
+    hasty(url)
       .ready()
       .catch((error) => error);
   const errors = [
@@ -71,7 +64,7 @@ test("an unreachable server or a refused login is an error that holds no passwor
 test("a script that forgets close() exits", async () => {
   const script = `const { Pool } = require("pg");
     const coordinator = require("@vin-id/postgres").postgres(new Pool({ connectionString: "${await newDatabase(server.url)}" }));
-    require("@vin-id/core").createVin({ types: { User: 1 }, coordinator }).generate("User").then((id) => console.log(typeof id));`;
+    require("@vin-id/core").createVin({ types: { User: 1 }, coordinator, timeoutMs: ${HANG_MS} }).generate("User").then((id) => console.log(typeof id));`;
   expect(await runNode(["-e", script], { cwd: import.meta.dirname })).toEqual({
     code: 0,
     stdout: "bigint\n",
@@ -79,32 +72,11 @@ test("a script that forgets close() exits", async () => {
   });
 });
 
-test.each([
-  ["a pg client", async () => connected(await newDatabase(server.url))],
-  ["PGlite", () => pglite],
-])("leaves a transaction on %s as it found it, new or aborted", async (_, connect) => {
-  const client = await connect();
-  const vin = make(client, {}, { timeoutMs: 1000 });
-  await until(() => vin.generate("User"));
-  const refused = async () => {
-    const { renewalFailures } = vin.status();
-    await until(() => vin.status().renewalFailures > renewalFailures);
-    expect(vin.status().lastError.message).toMatch(/inside a transaction/);
-  };
-  await client.query("BEGIN");
-  await refused();
-  await client.query("SET TRANSACTION ISOLATION LEVEL SERIALIZABLE");
-  await client.query("SELECT 1 / 0").catch(() => {});
-  await refused();
-  await client.query("ROLLBACK");
-  await until(() => vin.status().renewalFailures === 0);
-});
-
 test("on a client that runs one transaction after another, renewals get a turn and draw no warning", async () => {
   const script = `const { Client } = require("pg");
     (async () => {
       const client = await new Client("${await newDatabase(server.url)}").connect();
-      const vin = require("@vin-id/core").createVin({ types: { User: 1 }, timeoutMs: 20000, coordinator: require("@vin-id/postgres").postgres(client) });
+      const vin = require("@vin-id/core").createVin({ types: { User: 1 }, timeoutMs: ${HANG_MS}, coordinator: require("@vin-id/postgres").postgres(client) });
       let done = false;
       Promise.all([vin.ready(), vin.generateOrdered("User")]).then(() => { done = true; });
       while (!done) for (const text of ["BEGIN", "SET TRANSACTION ISOLATION LEVEL SERIALIZABLE", "SELECT pg_sleep(0.002)", "COMMIT"]) await client.query(text);
@@ -124,7 +96,8 @@ test.each([
   const rolledBack = [];
   const onEvent = (event) => event.type === "renewalFailed" && rolledBack.push(event.error.message);
   const vins = await Promise.all([1, 2, 3, 4].map(async () => make(await connect(url), {}, { onEvent })));
-  await sql(url, installSql(vins[0]));
+  // On a slow machine the wait for a lock could run out, which is another kind of failure.
+  await sql(url, `${installSql(vins[0])} ALTER FUNCTION vin_request RESET lock_timeout`);
   const busy = async (vin) => {
     await Promise.all([vin.ready(), vin.generateOrdered("User")]);
     for (let call = 0; call < 100; call++) await vin.generateOrdered("User");
@@ -173,6 +146,9 @@ test("a pool's subclass, its listeners and its rotated password all reach VIN's 
 
 test("a client whose queue is never empty still gives a grant", async () => {
   const client = await connected(await newDatabase(server.url));
+  // pg warns of the test's own queries, which overlap on purpose.
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   let id = 0n;
   const busy = async () => {
     while (id === 0n) await client.query("SELECT pg_sleep(0.001)");
@@ -203,7 +179,7 @@ test("postgres.js works with one connection, never inside its transaction, and p
     onnotice: (notice) => notices.push(notice),
   });
   onTestFinished(() => one.end());
-  await one.begin((tx) => expect(make(tx, {}, { timeoutMs: 500 }).ready()).rejects.toThrow(/inside a transaction/));
+  await one.begin((tx) => expect(hasty(tx).ready()).rejects.toThrow(/inside a transaction/));
   const vin = make(one);
   expect([vin.is("User", await vin.generate("User")), notices]).toEqual([true, []]);
 });
@@ -216,12 +192,12 @@ test("a query method that gives bare rows works, as a TypeORM DataSource has", a
 
 test("a migration that installs and then takes an ID is told the cause, and leaves no backend waiting", async () => {
   const url = await newDatabase(server.url);
-  const [vin, migration] = [make(url, {}, { timeoutMs: 2000 }), await connected(url)];
+  const [vin, migration] = [hasty(url), await connected(url)];
   await migration.query(`BEGIN; ${installSql(vin)}`);
   await expect(vin.generate("User")).rejects.toThrow(/open transaction.*migration.*vin.ready/);
   await until(async () => (await sql(url, "SELECT FROM pg_locks WHERE NOT granted")).length === 0);
   await migration.query(`COMMIT; BEGIN; ${installSql(vin)}`);
-  expect(vin.is("User", await until(() => vin.generate("User")))).toBe(true);
+  expect(vin.is("User", await vin.generate("User"))).toBe(true);
   await migration.end();
 });
 
@@ -256,7 +232,7 @@ test.each([
 ])("after `%s` the error names the cause", async (statement, cause) => {
   const url = await newDatabase(server.url);
   await sql(server.url, statement.replaceAll("%", nameOf(url)));
-  const vin = make(statement.includes("ROLE") ? as(url, nameOf(url)) : url, {}, { timeoutMs: 1000 });
+  const vin = hasty(statement.includes("ROLE") ? as(url, nameOf(url)) : url);
   await expect(vin.ready()).rejects.toThrow(cause);
 });
 
@@ -268,7 +244,7 @@ test("a dropped generator lets go of its connection, though the pool's listeners
     const connectionString = ${JSON.stringify(await newDatabase(server.url))};
     const evaluate = () => {
       const pool = new pg.Pool({ connectionString, idleTimeoutMillis: 0 }).on("connect", () => vin);
-      const vin = createVin({ types: { User: 1 }, coordinator: postgres(pool), timeoutMs: 20_000 });
+      const vin = createVin({ types: { User: 1 }, coordinator: postgres(pool), timeoutMs: ${HANG_MS} });
       return vin.ready();
     };
     const admin = new pg.Pool({ connectionString, max: 1 });

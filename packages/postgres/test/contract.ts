@@ -1,9 +1,17 @@
 import { postgres } from "@vin-id/postgres";
+import { postgresClock } from "@vin-id/testing";
+import { coordinatorContract } from "@vin-id/testing/coordinator-contract";
 
 let count = 0;
 
-/** A schema of its own for each test of the contract. */
-export function emptyStore(target, admin) {
+/** Runs the contract through each target, all of which lead to `admin`'s database. Each test has a schema of its own. */
+export async function contractOn(admin, targets) {
+  const setClock = await postgresClock(admin);
+  for (const [name, target] of Object.entries(targets))
+    coordinatorContract(name, async () => ({ setClock, ...emptyStore(target, admin) }));
+}
+
+function emptyStore(target, admin) {
   const schema = `ids_${count++}`;
   return {
     coordinator: () => postgres(target, { schema }),

@@ -1,16 +1,14 @@
 import { installSql } from "@vin-id/postgres";
-import { newDatabase, sql, startPostgres, until } from "@vin-id/testing";
+import { sql, until } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import pg from "pg";
-import { afterAll, expect, test } from "vitest";
-import { make } from "./generator.ts";
-
-const server = await startPostgres();
-afterAll(server.stop);
+import { expect, test } from "vitest";
+import { hasty, make } from "./generator.ts";
 
 test.each(["read committed", "serializable"])(
   "50 connections that start at once under %s create the table safely",
   async (level) => {
-    const url = await newDatabase(server.url);
+    const url = await emptyDatabase();
     await sql(url, `ALTER DATABASE ${new URL(url).pathname.slice(1)} SET default_transaction_isolation = '${level}'`);
     const vins = Array.from({ length: 50 }, () => make(url));
     const ids = (await Promise.all(vins.map((vin) => vin.generateMany("User", 50)))).flat();
@@ -20,7 +18,7 @@ test.each(["read committed", "serializable"])(
 );
 
 test("a grant is durable even when the application has turned synchronous_commit off", async () => {
-  const url = await newDatabase(server.url);
+  const url = await emptyDatabase();
   const vin = make(url);
   await sql(url, installSql(vin));
   const call = `SET synchronous_commit = off; SELECT vin_grant('${vin.layout.key}', '', 0, 2048, 'a', 0, 1, 0); SHOW synchronous_commit`;
@@ -30,7 +28,7 @@ test("a grant is durable even when the application has turned synchronous_commit
 test.each(["DROP TABLE vin_data.vin_state", "DROP SCHEMA vin_data, public CASCADE"])(
   "treats `%s` under a running generator as a loss of state",
   async (drop) => {
-    const url = await newDatabase(server.url);
+    const url = await emptyDatabase();
     const vin = make(url);
     await vin.ready();
     const [{ to }] = (await vin.inspect()).grants;
@@ -41,7 +39,7 @@ test.each(["DROP TABLE vin_data.vin_state", "DROP SCHEMA vin_data, public CASCAD
 );
 
 test("refuses a range that includes the shard of vin_next, and the reverse", async () => {
-  const [url, other] = [await newDatabase(server.url), await newDatabase(server.url)];
+  const [url, other] = [await emptyDatabase(), await emptyDatabase()];
   const shards = { min: 7, max: 7 };
   await sql(url, installSql(make(url)));
   await expect(make(url, {}, { shards }).ready()).rejects.toMatchObject({ code: "VIN_SHARD_TAKEN" });
@@ -50,8 +48,8 @@ test("refuses a range that includes the shard of vin_next, and the reverse", asy
 });
 
 test("with install: false it creates nothing, names the fix, and starts once the SQL is there", async () => {
-  const url = await newDatabase(server.url);
-  const vin = make(url, { install: false }, { timeoutMs: 500 });
+  const url = await emptyDatabase();
+  const vin = hasty(url, { install: false });
   const objects = () =>
     sql(
       url,
@@ -62,14 +60,14 @@ test("with install: false it creates nothing, names the fix, and starts once the
     message: expect.stringMatching(/missing.*Apply installSql/),
   });
   await sql(url, installSql(vin));
-  await until(() => vin.generate("User"));
+  await vin.generate("User");
   await sql(url, "DROP SCHEMA public, vin_data CASCADE");
-  await until(() => vin.status().renewalFailures > 1);
+  await vin.time.until(() => vin.status().renewalFailures > 1);
   expect(await objects()).toEqual([]);
 });
 
 test("a table that does not keep large numbers is refused", async () => {
-  const url = await newDatabase(server.url);
+  const url = await emptyDatabase();
   const vin = make(url);
   await sql(url, `${installSql(vin)} ALTER TABLE vin_data.vin_state ALTER to_ms TYPE real`);
   await expect(vin.ready()).rejects.toMatchObject({
@@ -79,7 +77,7 @@ test("a table that does not keep large numbers is refused", async () => {
 });
 
 test("a renewal reads few pages while an old snapshot keeps every version of every lane", async () => {
-  const url = await newDatabase(server.url);
+  const url = await emptyDatabase();
   const [vin, db, report] = [make(url), await new pg.Client(url).connect(), await new pg.Client(url).connect()];
   const renew = (id) => `vin_grant('${vin.layout.key}', '', 0, 14336, ${id}, 0, 1, 0)`;
   await db.query(`${installSql(vin)} SELECT ${renew("n::text")} FROM generate_series(1, 100) n`);

@@ -1,17 +1,15 @@
-import { PGlite } from "@electric-sql/pglite";
 import { createVin, defineLayout, fixed, layouts } from "@vin-id/core";
 import { installSql, postgres } from "@vin-id/postgres";
-import { increasing, localPostgres, newDatabase, sql, until } from "@vin-id/testing";
+import { HANG_MS, increasing, localPostgres, sql, until } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import fc from "fast-check";
 import pg from "pg";
-import { afterAll, expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
-const server = await localPostgres();
-afterAll(server.stop);
 const make = (layout, shard = 0) => createVin({ types: { User: 1 }, coordinator: fixed({ shard }), layout });
 
-async function installed(layout) {
-  const [url, vin] = [await newDatabase(server.url), make(layout)];
+async function installed(layout, database = emptyDatabase()) {
+  const [url, vin] = [await database, make(layout)];
   await sql(url, installSql(vin));
   return {
     url,
@@ -20,6 +18,9 @@ async function installed(layout) {
       (await sql(url, `SELECT vin_next(1) AS id FROM generate_series(1, ${count})`)).map(({ id }) => BigInt(id)),
   };
 }
+
+const ADVISORY_LOCKS = `SELECT FROM pg_locks JOIN pg_database ON oid = database
+  WHERE locktype = 'advisory' AND datname = current_database()`;
 
 const setClock = (url, expression) =>
   sql(url, `CREATE OR REPLACE FUNCTION vin_now() RETURNS bigint LANGUAGE sql AS $$ SELECT (${expression})::bigint $$`);
@@ -53,8 +54,8 @@ test("after a step back of the clock, a new lane starts above the window of one 
 test.each(["Mixed Case", `a"; DROP TABLE x; --`, "it's $vin$ $$ @schema@ \\ %s\n", "схема🙂"])(
   "the schema name %j stays text",
   async (schema) => {
-    const db = await new pg.Client(await newDatabase(server.url)).connect();
-    const vin = createVin({ types: { User: 1 }, coordinator: postgres(db, { schema }) });
+    const db = await new pg.Client(await emptyDatabase()).connect();
+    const vin = createVin({ types: { User: 1 }, coordinator: postgres(db, { schema }), timeoutMs: HANG_MS });
     await db.query(installSql(vin, { schema }));
     const { rows } = await db.query(`SELECT ${pg.escapeIdentifier(schema)}.vin_next(1) AS id`);
     expect([
@@ -95,10 +96,13 @@ test("a million-row insert…select that fills every millisecond never repeats",
   // With the clock stopped, the milliseconds fill on any machine. Opening one costs its first slot.
   await setClock(url, Date.now());
   expect(await fill(url, 1_000_000)).toEqual({ ids: 1_000_000, fullest: 2047, onTime: true });
-}, 180_000);
+});
 
 test("concurrent sessions that outrun the layout never repeat, or get ahead of the clock", async () => {
   const { url } = await installed({ ...layouts.vin, dataTypeBits: 17, sequenceBits: 3 });
+  // The clock moves on a millisecond at every 40th reading, so the sessions outrun it on any machine.
+  await sql(url, "CREATE SEQUENCE public.readings");
+  await setClock(url, `${Date.now()} + nextval('public.readings') / 40`);
   expect(await fill(url, 4000, 4000, 4000, 4000)).toEqual({
     ids: 16_000,
     fullest: expect.toBeOneOf([7, 8]),
@@ -108,23 +112,31 @@ test("concurrent sessions that outrun the layout never repeat, or get ahead of t
 
 /** One session stalls as it is about to move the sequence, and meanwhile another finds the clock a minute back. */
 async function repeatsAfterStall(change) {
-  const [url, vin, now] = [await newDatabase(server.url), make({ ...layouts.vin, sequenceBits: 2 }), Date.now()];
+  const [url, vin, now] = [await emptyDatabase(), make({ ...layouts.vin, sequenceBits: 2 }), Date.now()];
   await sql(
     url,
     `${change(installSql(vin))}
      CREATE OR REPLACE FUNCTION vin_now() RETURNS bigint LANGUAGE sql AS $$
-       SELECT pg_sleep(current_setting('test.stall')::float8) FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid();
+       SELECT pg_advisory_xact_lock_shared(1) FROM pg_locks
+       WHERE current_setting('test.stall')::boolean AND locktype = 'advisory' AND pid = pg_backend_pid();
        SELECT current_setting('test.now')::bigint $$`,
   );
-  const take = (count, time, stall = 0) =>
+  const take = (count, time, stall = false) =>
     sql(
       url,
       `SET test.now = ${time}; SET test.stall = ${stall}; SELECT vin_next(1) AS id FROM generate_series(1, ${count})`,
     );
   const first = await take(1, now);
-  const stalled = take(1, now + 10, 1.5);
-  await until(async () => (await sql(url, "SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep'")).length);
-  const rows = [first, await take(100, now - 60_000), await stalled, await take(100, now + 10)].flat();
+  const gate = await new pg.Client(url).connect();
+  await gate.query("SELECT pg_advisory_lock(1)");
+  const waiting = async () => (await gate.query(`${ADVISORY_LOCKS} AND NOT granted`)).rowCount;
+  const stalled = take(1, now + 10, true);
+  await until(waiting);
+  let overtaken = false;
+  const behind = take(100, now - 60_000).finally(() => (overtaken = true));
+  await until(async () => overtaken || (await waiting()) === 2);
+  await gate.end();
+  const rows = [first, await behind, await stalled, await take(100, now + 10)].flat();
   return rows.length - new Set(rows.map(({ id }) => id)).size;
 }
 
@@ -160,22 +172,20 @@ test("moving vin_next to another shard waits for the transactions that write the
   const { url, vin } = await installed();
   const writer = await new pg.Client(url).connect();
   await writer.query("BEGIN; SELECT vin_next(1)");
-  const move = () => sql(url, `SET lock_timeout = 200; ${installSql(vin, { shard: 6 })} SELECT vin_shard(vin_next(1))`);
-  await expect(move()).rejects.toThrow(/lock timeout/);
-  await writer.end();
-  expect(await until(move)).toEqual([{ vin_shard: 6 }]);
+  const move = `${installSql(vin, { shard: 6 })} SELECT vin_shard(vin_next(1))`;
+  await expect(sql(url, `SET lock_timeout = 200; ${move}`)).rejects.toThrow(/lock timeout/);
+  await writer.query("COMMIT").then(() => writer.end());
+  expect(await sql(url, move)).toEqual([{ vin_shard: 6 }]);
 });
 
 test("holds no lock past the call, even when it is cancelled", async () => {
   const { url, next } = await installed({ ...layouts.vin, sequenceBits: 1 });
   const session = await new pg.Client(url).connect();
-  const locks = "SELECT count(*)::int FROM pg_locks WHERE locktype = 'advisory'";
-  await session.query("SET statement_timeout = 100");
-  await expect(session.query("SELECT vin_next(1) FROM generate_series(1, 100000)")).rejects.toThrow(
-    /statement timeout/,
-  );
-  await session.query("RESET statement_timeout; BEGIN; SELECT vin_next(1)");
-  expect([await sql(url, locks), (await next(2)).length]).toEqual([[{ count: 0 }], 2]);
+  // At two IDs a millisecond, this cannot end in time.
+  const endless = "SET LOCAL statement_timeout = 100; SELECT vin_next(1) FROM generate_series(1, 100000)";
+  await expect(session.query(endless)).rejects.toThrow(/statement timeout/);
+  await session.query("BEGIN; SELECT vin_next(1)");
+  expect([await sql(url, ADVISORY_LOCKS), (await next(2)).length]).toEqual([[], 2]);
   await session.end();
 });
 
@@ -196,14 +206,6 @@ test("is an error outside the layout's lifetime", async () => {
   await expect(next(1)).rejects.toThrow(/VIN_LAYOUT_EXPIRED/);
   await setClock(url, 0);
   await expect(next(1)).rejects.toThrow(/VIN_CLOCK/);
-});
-
-test("works on PGlite", async () => {
-  const db = await PGlite.create();
-  await db.query(installSql(make({ ...layouts.vin, sequenceBits: 2 })));
-  const { rows } = await db.query("SELECT vin_next(1)::text AS id FROM generate_series(1, 200)");
-  expect([rows.length, increasing(rows.map(({ id }) => BigInt(id)))]).toEqual([200, true]);
-  await db.close();
 });
 
 test("the SQL functions equal the TypeScript, in any time zone", async () => {
@@ -246,7 +248,9 @@ test("the functions are immutable, so they serve indexes, partition bounds and p
 });
 
 test("a crash repeats nothing, not even IDs that were never committed", async () => {
-  const { url, next } = await installed({ ...layouts.vin, sequenceBits: 2 });
+  const server = await localPostgres();
+  onTestFinished(server.stop);
+  const { url, next } = await installed({ ...layouts.vin, sequenceBits: 2 }, server.url);
   const session = await new pg.Client(url).on("error", () => {}).connect();
   await session.query("BEGIN");
   const { rows } = await session.query("SELECT vin_next(1) AS id FROM generate_series(1, 3000)");

@@ -1,22 +1,20 @@
-import { createVin, layouts } from "@vin-id/core";
-import { installSql, postgres } from "@vin-id/postgres";
-import { newDatabase, sql, startPostgres } from "@vin-id/testing";
+import { createVin, fixed, layouts } from "@vin-id/core";
+import { installSql } from "@vin-id/postgres";
+import { sql } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import fc from "fast-check";
-import pg from "pg";
-import { afterAll, test } from "vitest";
+import { test } from "vitest";
+import { hasty } from "./generator.ts";
 
-const server = await startPostgres();
-afterAll(server.stop);
 const legacy = { keysBelow: 1_000_000, until: Date.UTC(2025, 5) };
-const make = (options, pool = new pg.Pool(), install = true) =>
-  createVin({ types: { User: 1 }, coordinator: postgres(pool, { install }), ...options });
+const make = (options) => createVin({ types: { User: 1 }, coordinator: fixed({ shard: 0 }), ...options });
 
 test.concurrent.for([
   ["vin", 1_000_000],
   ["twitter", 2 ** 22],
   ["safeInteger", 2 ** 31],
 ])("vin_id_at gives what idAt does on the layout %s", async ([name, keysBelow], { expect }) => {
-  const url = await newDatabase(server.url);
+  const url = await emptyDatabase();
   const vin = make({ layout: layouts[name], legacy: { ...legacy, keysBelow } });
   await sql(url, installSql(vin));
   const { epoch } = vin.layout;
@@ -38,7 +36,7 @@ test.concurrent.for([
 test.concurrent("an old key has no time or type, in an index that was built before too, and the option stays", async ({
   expect,
 }) => {
-  const url = await newDatabase(server.url);
+  const url = await emptyDatabase();
   await sql(url, `${installSql(make())} CREATE TABLE t AS SELECT 3000::bigint AS id; CREATE INDEX ON t (vin_time(id))`);
   await sql(url, "ALTER TABLE t ADD kind integer GENERATED ALWAYS AS (vin_type(id)) STORED");
   await expect(sql(url, installSql(make({ legacy })))).rejects.toThrow(/column kind of table.*Drop it/);
@@ -51,15 +49,15 @@ test.concurrent("an old key has no time or type, in an index that was built befo
   );
 });
 
-test.concurrent("neither vin_next nor a generator makes an ID before `until`", async ({ expect }) => {
-  const url = await newDatabase(server.url);
-  const pool = new pg.Pool({ connectionString: url });
+test("neither vin_next nor a generator makes an ID before `until`", async ({ expect }) => {
+  const url = await emptyDatabase();
   const options = { legacy: { ...legacy, until: Date.UTC(2050, 0) } };
   await sql(url, installSql(make()));
-  await expect(make(options, pool, false).ready()).rejects.toThrow(/do not record the legacy option.*installSql/);
+  await expect(hasty(url, { install: false }, options).ready()).rejects.toThrow(
+    /do not record the legacy option.*installSql/,
+  );
   await sql(url, installSql(make(options)));
-  const vin = make(options, pool);
+  const vin = hasty(url, {}, options);
   const calls = [vin.generate("User"), vin.generateOrdered("User"), sql(url, "SELECT vin_next(1)")];
   await Promise.all(calls.map((call) => expect(call).rejects.toThrow("before legacy.until")));
-  await vin.close().then(() => pool.end());
 });

@@ -1,13 +1,13 @@
-import { localPostgres, newDatabase, proxy, until } from "@vin-id/testing";
+import { proxy, until } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import pg from "pg";
 import postgresJs from "postgres";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { make } from "./generator.ts";
+import { hasty, make } from "./generator.ts";
 
-const server = await localPostgres();
-const url = await newDatabase(server.url);
+const url = await emptyDatabase();
 const pool = new pg.Pool({ connectionString: url });
-afterAll(() => pool.end().then(server.stop));
+afterAll(() => pool.end());
 
 const refusal = /the reply to another request/;
 
@@ -26,21 +26,23 @@ test.each([
     return reply;
   };
   const replayed = async (text) => (text.includes(mark) ? (replies.shift() ?? { rows: [] }) : pool.query(text));
-  await call(make({ query: recorded }));
-  await expect(call(make({ query: replayed }, {}, { timeoutMs: 1000 }))).rejects.toThrow(refusal);
+  await call(hasty({ query: recorded }));
+  await expect(call(hasty({ query: replayed }))).rejects.toThrow(refusal);
 });
 
 test.each([[[]], [[{ name: "set" }]], [[{ count: 1 }]], [[{ tags: "[]" }]], [[{ nothing: null }]]])(
   "the application's own rows %j are refused by name",
   async (rows) => {
-    await expect(make({ query: async () => rows }, {}, { timeoutMs: 100 }).ready()).rejects.toThrow(refusal);
+    await expect(hasty({ query: async () => rows }).ready()).rejects.toThrow(refusal);
   },
 );
 
 test("when a relay loses a request that postgres.js has pipelined, no ID repeats", async () => {
-  const relay = await proxy(server.port);
-  const sql = postgresJs(url.replace(`:${server.port}`, `:${relay.port}`), { max: 2, onnotice() {} });
+  const { port } = new URL(url);
+  const relay = await proxy(Number(port));
+  const sql = postgresJs(url.replace(`:${port}`, `:${relay.port}`), { max: 2, onnotice() {} });
   onTestFinished(() => sql.end({ timeout: 0 }).then(relay.stop));
+  // Only a real time limit can end a lost request. If it ends a slow one too, the waits below are just longer.
   const vins = [0, 1, 2, 3].map(() => make(sql, {}, { timeoutMs: 1000 }));
   await until(() => Promise.all(vins.map((vin) => vin.ready())));
   relay.loseRequest();

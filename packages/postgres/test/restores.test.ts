@@ -3,7 +3,7 @@ import { layouts } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
 import { localPostgresWithTools, newDatabase, scratchFolder, sql, until } from "@vin-id/testing";
 import { afterAll, describe, expect, test } from "vitest";
-import { make } from "./generator.ts";
+import { hasty, make } from "./generator.ts";
 
 const server = await localPostgresWithTools();
 afterAll(server.stop);
@@ -159,12 +159,12 @@ test("after a dump of public alone, vin_next names the fix, and the coordinator 
 
 test("a generator with install: false keeps out of a restore that is under way", async () => {
   const [file, to] = [await dump(await inUse(), "-Fc"), await newDatabase(server.url)];
-  const vin = make(to, { install: false }, { timeoutMs: 300 });
+  const vin = hasty(to, { install: false });
   for (const section of ["pre-data", "data", "post-data"]) {
     await expect(vin.ready()).rejects.toThrow(/let the restore finish/);
     await restore(to, file, `--section=${section}`);
   }
-  expect(vin.is("User", await until(() => vin.generate("User")))).toBe(true);
+  expect(vin.is("User", await vin.generate("User"))).toBe(true);
 });
 
 test.each([{ ...layouts.vin, epoch: Date.UTC(2025, 0) }, layouts.safeInteger])(

@@ -1,6 +1,6 @@
 import { defineLayout, layouts } from "@vin-id/core";
 import { installSql, postgres } from "@vin-id/postgres";
-import { newDatabase, sql, startPostgres } from "@vin-id/testing";
+import { HANG_MS, newDatabase, sql, startPostgres } from "@vin-id/testing";
 import fc from "fast-check";
 import pg from "pg";
 import { afterAll, expect, onTestFinished, test } from "vitest";
@@ -103,7 +103,14 @@ test("no call by another role, with any arguments, makes honest generators overl
   const START = 1_750_000_000_000;
   await db.query(`${installSql({ layout, shards }, { shard: false })} CREATE SEQUENCE clock;
     CREATE OR REPLACE FUNCTION vin_now() RETURNS bigint LANGUAGE sql AS 'SELECT last_value FROM public.clock'`);
-  const context = { layout, shards, space: { low: 0, high: 16 }, dataTypes: [1], holder: "", requestTimeoutMs: 20_000 };
+  const context = {
+    layout,
+    shards,
+    space: { low: 0, high: 16 },
+    dataTypes: [1],
+    holder: "",
+    requestTimeoutMs: HANG_MS,
+  };
   const store = postgres(db).open(context);
 
   const mostly = (usual, ...odd) => fc.oneof({ arbitrary: usual, weight: 5 }, fc.constantFrom(null, ...odd));

@@ -3,7 +3,8 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
 import { withVin } from "@vin-id/prisma";
-import { matrix, newDatabase, scratchFolder, sql, startMariadb, startPostgres } from "@vin-id/testing";
+import { matrix, scratchFolder, sql, startMariadb } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import Database from "better-sqlite3";
 import { afterAll, expect, test } from "vitest";
 import { empty, esmClient, loadClient, serialBlog, serialTables, tables } from "./clients.ts";
@@ -25,10 +26,8 @@ async function connect(options, adapter) {
 }
 
 const vin = createVin({ types, coordinator: fixed({ shard: 1 }) });
-const postgres = await startPostgres();
-cleanups.push(postgres.stop);
 async function onPostgres(options, ddl = tables("postgresql")) {
-  const url = await newDatabase(postgres.url);
+  const url = await emptyDatabase();
   await sql(url, ddl);
   return { url, ...(await connect(options, new PrismaPg({ connectionString: url }))) };
 }

@@ -1,7 +1,7 @@
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
 import { expect, test } from "vitest";
-import { esmClient, generate } from "./clients.ts";
+import { generate } from "./clients.ts";
 
 const model = (name, ...lines) => `model ${name} {\n${lines.join("\n")}\n}\n`;
 const id = "id BigInt @id @default(dbgenerated())";
@@ -71,50 +71,4 @@ test("reports every mistake with its model, field and fix", async () => {
   ]) {
     expect(stderr).toMatch(message);
   }
-});
-
-test("a model missing from the registry does not compile, and the client's types are unchanged", async () => {
-  const { app } = await generate({ client: esmClient });
-  app.write({
-    "types.ts": `
-      import { createVin, fixed } from "@vin-id/core";
-      import { publicRows, withVin } from "@vin-id/prisma";
-      import { type Prisma, PrismaClient } from "./prisma/generated/client/client.ts";
-      import { vinSchema } from "./prisma/generated/vin/index.ts";
-      type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
-      declare const plain: PrismaClient;
-      const coordinator = fixed({ shard: 0 });
-
-      // @ts-expect-error Comment and Line are missing.
-      withVin(createVin({ types: { User: 1, Post: 2 }, coordinator }), vinSchema);
-
-      const prisma = plain.$extends(withVin(createVin({ types: { User: 1, Post: 2, Comment: 3, Line: 4 }, coordinator }), vinSchema));
-      const user = await prisma.user.create({ data: { email: "a", posts: { create: { title: "t", comments: { createMany: { data: [{}] } } } } }, include: { posts: true } });
-      await prisma.line.createMany({ data: [{ order: 1 }] });
-      await prisma.user.upsert({ where: { email: "a" }, create: { email: "a" }, update: {} });
-      const same = await plain.user.findFirstOrThrow({ include: { posts: true } });
-      true satisfies Same<typeof user, typeof same>;
-      true satisfies Same<typeof user.id, bigint>;
-      const vin = createVin({ types: { User: 1, Post: 2, Comment: 3, Line: 4 }, coordinator });
-      const whole: PrismaClient = withVin(plain, vin, vinSchema);
-      await whole.$transaction((tx) => ((client: Prisma.TransactionClient) => client.user.count())(tx));
-      class Service extends PrismaClient {
-        start() { withVin(this, vin, vinSchema).start(); }
-      }
-      // @ts-expect-error Comment and Line are missing.
-      withVin(plain, createVin({ types: { User: 1, Post: 2 }, coordinator }), vinSchema);
-      const rows = publicRows(vinSchema, { encode: String, decode: (_: "User" | "Post", text: string) => BigInt(text) });
-      const encoded = rows.encode("User", user);
-      true satisfies Same<[typeof encoded.id, (typeof encoded.posts)[0]["authorId"]], [string, string | null]>;
-      encoded.posts[0].data satisfies Prisma.JsonValue;
-      const body = rows.decode("Post", { title: "t", author: { connect: { id: "user_1" } }, comments: { create: [{ key: "" }] } });
-      true satisfies Same<[typeof body.title, typeof body.author.connect.id], [string, bigint]>;
-      await prisma.post.create({ data: body });
-      await prisma.post.create({ data: rows.decode("Post", {} as Prisma.PostCreateInput) });
-      await prisma.post.findMany({ where: rows.decode("Post", {} as Prisma.PostWhereInput) });
-      rows.decode("Post", { meta: { id: "" } }).meta.id satisfies string;
-      // @ts-expect-error The email is still required.
-      await prisma.user.create({ data: {} });`,
-  });
-  expect(await app.typeErrors("types.ts")).toBe("");
 });

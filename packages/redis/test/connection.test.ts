@@ -1,10 +1,11 @@
 import { inspect } from "node:util";
 import { createVin, layouts } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
-import { freePort, localRedis, proxy, runNode, until } from "@vin-id/testing";
+import { freePort, HANG_MS, localRedis, proxy, runNode, VirtualTime } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import { Redis as Redis5 } from "ioredis5";
-import { afterAll, expect, test, vi } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { virtualRedis } from "./virtual-redis.ts";
 
 const server = await localRedis([
   "user app on >p@ss/w0rd ~vin:* ~mine:* ~vin-generator-* +@connection +select +eval +evalsha +time +info +wait +@hash +get +exists",
@@ -13,8 +14,11 @@ const server = await localRedis([
 const admin = new Redis(server.url);
 afterAll(() => admin.quit().then(server.stop));
 
-const make = (target, options, extra) =>
-  createVin({ types: { User: 1 }, coordinator: redis(target, options), ...extra });
+const make = (target, options) =>
+  createVin({ types: { User: 1 }, coordinator: redis(target, options), timeoutMs: HANG_MS });
+/** A generator whose calls give up soon, but never on a reply that is only slow. */
+const hasty = (target, options) =>
+  new VirtualTime().createVin({ types: { User: 1 }, coordinator: redis(target, options), timeoutMs: 200 });
 const as = (login) => server.url.replace("//", `//${login}@`);
 const script = (body) =>
   runNode(
@@ -25,7 +29,7 @@ const script = (body) =>
       `
   import { createVin } from "@vin-id/core";
   import { redis } from "@vin-id/redis";
-  const make = (url = "${server.url}", keyPrefix = "script:") => createVin({ types: { User: 1 }, coordinator: redis(url, { keyPrefix }), timeoutMs: 3000 });
+  const make = (url = "${server.url}", keyPrefix = "script:", timeoutMs = ${HANG_MS}) => createVin({ types: { User: 1 }, coordinator: redis(url, { keyPrefix }), timeoutMs });
   ${body}`,
     ],
     { cwd: import.meta.dirname },
@@ -89,7 +93,7 @@ test.concurrent("a user who may not run scripts, a missing database and a taken 
 }) => {
   await admin.set("taken:state", "text");
   await admin.hset("later:state", "version", "2");
-  const ready = (url, keyPrefix) => make(url, { keyPrefix }, { timeoutMs: 1000 }).ready();
+  const ready = (url, keyPrefix) => hasty(url, { keyPrefix }).ready();
   await expect(ready(as("reader:x"))).rejects.toMatchObject({
     code: "VIN_AUTH",
     message: expect.stringContaining("Allow this user EVAL"),
@@ -119,7 +123,7 @@ test("refuses options that it does not know or cannot use", () => {
 test.concurrent("an unreachable Redis is an error, and a later call tries again", async ({ expect }) => {
   const late = await localRedis();
   await late.stop();
-  const vin = make(late.url, {}, { timeoutMs: 2000 });
+  const vin = hasty(late.url);
   const refusal = { code: "VIN_UNAVAILABLE", message: expect.stringContaining(`127.0.0.1:${late.port}`) };
   await Promise.all(
     [vin.ready(), vin.generate("User"), vin.generateOrdered("User")].map((call) =>
@@ -128,7 +132,7 @@ test.concurrent("an unreachable Redis is an error, and a later call tries again"
   );
   expect(() => vin.next("User")).toThrow(/ready\(\)/);
   await late.start();
-  expect(await until(() => vin.generate("User"))).toBeGreaterThan(0n);
+  expect(await vin.generate("User")).toBeGreaterThan(0n);
   await vin.close().then(late.stop);
 });
 
@@ -142,7 +146,7 @@ test.concurrent("a script that awaits an ID gets it, and exits without close()",
 test.concurrent("a script exits quietly when Redis refuses or never answers", async ({ expect }) => {
   const silent = await proxy(server.port);
   silent.silence();
-  const body = `for (const port of [${await freePort()}, ${silent.port}]) make("redis://127.0.0.1:" + port).ready().catch((error) => console.log(error.code));`;
+  const body = `for (const port of [${await freePort()}, ${silent.port}]) make("redis://127.0.0.1:" + port, "quiet:", 300).ready().catch((error) => console.log(error.code));`;
   expect(await script(body).finally(silent.stop)).toEqual({
     code: 0,
     stdout: "VIN_UNAVAILABLE\n".repeat(2),
@@ -169,7 +173,7 @@ test.concurrent("worker threads and cluster workers never collide", async ({ exp
 });
 
 test("500 generators that start at once all get a lane of their own", async () => {
-  const vins = Array.from({ length: 500 }, () => make(server.url, { keyPrefix: "crowd:" }, { timeoutMs: 30_000 }));
+  const vins = Array.from({ length: 500 }, () => make(server.url, { keyPrefix: "crowd:" }));
   const ids = await Promise.all(vins.map((vin) => vin.generateMany("User", 20)));
   expect(new Set(ids.flat()).size).toBe(10_000);
   const { grants } = await vins[0].inspect();
@@ -178,30 +182,32 @@ test("500 generators that start at once all get a lane of their own", async () =
 });
 
 test("fake timers neither hang a generator nor change its time", async () => {
+  const before = Date.now();
   vi.useFakeTimers({ now: 0 });
   const vin = make(server.url, { keyPrefix: "fake:" });
   const ids = await Promise.all([vin.generateMany("User", 200_000), vin.generateOrdered("User")]).finally(
     vi.useRealTimers,
   );
   expect(new Set(ids.flat()).size).toBe(200_001);
-  expect(Math.abs(layouts.vin.parse(ids[1]).timestamp - Date.now())).toBeLessThan(60_000);
+  const times = [before, layouts.vin.parse(ids[1]).timestamp, Date.now() + 5251];
+  expect(times).toEqual(times.toSorted());
   await vin.close();
 });
 
 test("concurrent ordered calls share one round trip", async () => {
-  let trips = 0;
-  const counted = Object.assign(Object.create(admin), { evalsha: (...args) => ++trips && admin.evalsha(...args) });
-  const vin = make(counted, { keyPrefix: "batch:", rubyGemStopped: true });
-  await until(
-    async () => (await vin.generateOrdered("User")) && Date.now() > (await vin.inspect()).grants[0].from - 4900,
-  );
-  trips = 0;
+  const { make, own, time, url } = await virtualRedis(server, onTestFinished);
+  const client = own(new Redis(url));
+  const vin = make(client, { keyPrefix: "batch:", rubyGemStopped: true });
+  await vin.generateOrdered("User");
+  await time.sleep(1000);
+  const trips = vi.spyOn(client, "evalsha");
   await Promise.all(Array.from({ length: 1000 }, () => vin.generateOrdered("User")));
-  expect(trips).toBe(1);
+  expect(trips).toHaveBeenCalledOnce();
 });
 
 test("close() after a flush leaves no state behind", async () => {
-  const vin = make(server.url, { keyPrefix: "gone:" });
+  const { make, url } = await virtualRedis(server, onTestFinished);
+  const vin = make(url, { keyPrefix: "gone:" });
   await vin.generate("User");
   await admin.del("gone:state").then(vin.close);
   expect(await admin.exists("gone:state")).toBe(0);

@@ -1,10 +1,11 @@
 import { createVin } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
-import { localRedis } from "@vin-id/testing";
+import { HANG_MS, localRedis } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import * as six from "redis";
 import * as five from "redis5";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { virtualRedis } from "./virtual-redis.ts";
 
 const server = await localRedis(["user blind on >secret ~* +@all -info", "user reader on >hunter2 ~* +@connection"]);
 const replica = await localRedis([`replicaof 127.0.0.1 ${server.port}`]);
@@ -12,7 +13,7 @@ const admin = new Redis(server.url);
 afterAll(() => admin.quit().then(server.stop).then(replica.stop));
 
 function make(client, options, extra) {
-  const vin = createVin({ types: { User: 1 }, coordinator: redis(client, options), timeoutMs: 20_000, ...extra });
+  const vin = createVin({ types: { User: 1 }, coordinator: redis(client, options), timeoutMs: HANG_MS, ...extra });
   onTestFinished(() => vin.close().then(() => client.isOpen && client.destroy()));
   return vin;
 }
@@ -34,7 +35,8 @@ test("clients and pools of node-redis 5 and 6 share a store, with replicas confi
 });
 
 test("the client's own key prefix comes first, as with ioredis", async () => {
-  const client = await six.createClient({ url: server.url, keyPrefix: "shop:" }).connect();
+  const { make, own, url } = await virtualRedis(server, onTestFinished);
+  const client = own(await six.createClient({ url, keyPrefix: "shop:" }).connect());
   await Promise.all([make(client).ready(), make(client, { replicas: 1 }).ready()]);
   expect(await admin.keys("shop:*")).toEqual(["shop:vin:state"]);
   expect((await make(client).inspect()).grants).toHaveLength(2);
@@ -52,7 +54,10 @@ test("errors name a client that was never connected, a pool without INFO, and mi
   for (const client of unopened) await expect(make(client, {}, quick).ready()).rejects.toThrow("Call its connect()");
   const pool = six.createClientPool(as("blind:secret"));
   await pool.connect();
-  await expect(make(pool).ready()).rejects.toMatchObject({ code: "VIN_UNSUPPORTED", message: /single client/ });
+  await expect(make(pool).ready()).rejects.toMatchObject({
+    code: "VIN_UNSUPPORTED",
+    message: expect.stringMatching(/single client/),
+  });
   const reader = await six.createClient(as("reader:hunter2")).connect();
   await expect(make(reader).ready()).rejects.toMatchObject({ code: "VIN_AUTH" });
 });

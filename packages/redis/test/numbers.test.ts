@@ -1,15 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { createVin, layouts } from "@vin-id/core";
+import { layouts } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
-import { increasing, startRedis, until } from "@vin-id/testing";
+import { increasing, redisClock, startRedis, VirtualTime } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import { afterAll, test } from "vitest";
 import { LuaFactory } from "wasmoon";
 import { clientThat } from "./client-that.ts";
 
 const server = await startRedis();
-const real = new Redis(server.url);
-afterAll(() => real.quit().then(server.stop));
+const clock = await redisClock(server.url);
+const real = new Redis(clock.url);
+afterAll(() => real.quit().then(clock.stop).then(server.stop));
 
 /** The real server, with some Lua put before each script, and its replies passed through a function. */
 const altered = (prelude, rewrite = (number) => number) =>
@@ -36,10 +37,10 @@ const writing = (change) => `
     return real.call(name, key, field, value, ...)
   end }, { __index = real })`;
 
-function fleet(client, onTestFinished, options) {
+function fleet(client, onTestFinished, options = {}, time = new VirtualTime(clock.set)) {
   const coordinator = redis(client, { keyPrefix: randomUUID() });
-  const vins = [0, 1, 2].map(() => createVin({ types: { User: 1 }, coordinator, timeoutMs: 20_000, ...options }));
-  onTestFinished(() => Promise.all(vins.map((vin) => vin.close())));
+  const vins = [0, 1, 2].map(() => time.createVin({ types: { User: 1 }, coordinator, ...options }));
+  onTestFinished(time.close);
   return vins;
 }
 
@@ -48,14 +49,14 @@ async function distinct(vins) {
   return new Set((await Promise.all(calls)).flat()).size;
 }
 
-test.concurrent("a 32-bit server, where %d stops at 2147483647, works", async ({ expect, onTestFinished }) => {
+test("a 32-bit server, where %d stops at 2147483647, works", async ({ expect, onTestFinished }) => {
   const vins = fleet(altered(saturating("%%d")), onTestFinished);
   expect(await distinct(vins)).toBe(15_003);
   const { grants, now } = await vins[0].inspect();
   expect(grants.filter(({ to }) => to > now + 3000).length).toBeGreaterThanOrEqual(4);
 });
 
-test.concurrent.for([
+test.for([
   ["prints no large number right", altered(saturating("%%"))],
   [
     "counts in single precision",
@@ -112,18 +113,15 @@ const LUA_54_HOST = `
 
 test("the scripts run on Lua 5.4", async ({ expect, onTestFinished }) => {
   const lua = await new LuaFactory().createEngine();
-  let time = 0;
-  lua.global.set("clock", () => String(time));
+  const time = new VirtualTime(() => {});
+  lua.global.set("clock", () => String(time.now()));
   await lua.doString(`function now() return tonumber(clock()) end ${LUA_54_HOST}`);
   const run = lua.global.get("run");
-  const client = clientThat(async (script, _, ...args) => {
-    time = Date.now();
-    return run(script, ...args.map(String));
-  });
+  const client = clientThat(async (script, _, ...args) => run(script, ...args.map(String)));
   const layout = { ...layouts.vin, sequenceBits: 6 };
-  const vins = fleet(client, onTestFinished, { layout, shards: { min: 1, max: 6 } });
+  const vins = fleet(client, onTestFinished, { layout, shards: { min: 1, max: 6 } }, time);
   expect(await distinct(vins)).toBe(15_003);
   expect(increasing([await vins[0].generateOrdered("User"), await vins[1].generateOrdered("User")])).toBe(true);
   await vins[2].close();
-  await until(async () => (await vins[0].inspect()).grants.length === 3);
+  await time.until(async () => (await vins[0].inspect()).grants.length === 3);
 });

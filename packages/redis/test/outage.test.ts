@@ -1,17 +1,16 @@
-import { setTimeout } from "node:timers/promises";
-import { createVin } from "@vin-id/core";
-import { redis } from "@vin-id/redis";
-import { increasing, localRedis, until } from "@vin-id/testing";
+import { increasing, localRedis } from "@vin-id/testing";
 import { test } from "vitest";
+import { virtualRedis } from "./virtual-redis.ts";
 
-async function running(count, options, onTestFinished) {
+/** Generators whose Redis has just stopped. It comes back empty. */
+async function cutOff(count, options, onTestFinished) {
   const server = await localRedis();
-  const vins = Array.from({ length: count }, () =>
-    createVin({ types: { User: 1, Post: 2 }, coordinator: redis(server.url), ...options }),
-  );
-  onTestFinished(() => Promise.all(vins.map((vin) => vin.close())).then(server.stop));
+  onTestFinished(server.stop);
+  const { time, clock, make, url } = await virtualRedis(server, onTestFinished);
+  const vins = Array.from({ length: count }, () => make(url, {}, { types: { User: 1, Post: 2 }, ...options }));
   await Promise.all(vins.map((vin) => vin.ready()));
-  return { server, vins };
+  await clock.stop().then(server.stop);
+  return { time, vins, restart: () => server.start().then(clock.start) };
 }
 
 function drain(vin, type) {
@@ -32,10 +31,9 @@ test.concurrent("eight generators each ride out an outage on their reserve, then
     events.push(event);
     throw new Error("a broken hook");
   };
-  const { server, vins } = await running(8, { onEvent }, onTestFinished);
-  await server.stop();
+  const { time, vins, restart } = await cutOff(8, { onEvent }, onTestFinished);
   // Until the clock has passed every window.
-  await until(() => vins.every((vin) => vin.status().driftMs < -1000));
+  await time.until(() => vins.every((vin) => vin.status().driftMs < -1000));
   for (const vin of vins) {
     const { reserve, ...status } = vin.status();
     expect(status).toMatchObject({ state: "reserve", lastError: { code: "VIN_UNAVAILABLE" } });
@@ -45,24 +43,21 @@ test.concurrent("eight generators each ride out an outage on their reserve, then
     expect([vin.status().state, vin.is("Post", vin.next("Post"))]).toEqual(["exhausted", true]);
   }
   await expect(vins[0].generate("User")).rejects.toMatchObject({ code: "VIN_UNAVAILABLE" });
-  await server.start();
-  await until(() => vins.every((vin) => vin.next("User") && vin.status().state === "ready"));
+  await restart();
+  await time.until(() => vins.every((vin) => vin.status().state === "ready"));
+  for (const vin of vins) expect(vin.is("User", vin.next("User"))).toBe(true);
   const states = new Set(events.filter(({ type }) => type === "state").map(({ status }) => status.state));
   expect([...states]).toEqual(["connecting", "ready", "reserve", "exhausted"]);
   expect(events.findLast(({ type }) => type === "renewalFailed").status.renewalFailures).toBeGreaterThan(3);
 });
 
 test.concurrent("maxLagMs refuses an ID whose time would lag", async ({ expect, onTestFinished }) => {
-  const {
-    server,
-    vins: [vin],
-  } = await running(1, { maxLagMs: 200 }, onTestFinished);
-  await server.stop();
-  for (; vin.status().state !== "exhausted"; await setTimeout(100)) {
-    const before = Date.now();
-    const [id] = await Promise.allSettled([Promise.resolve("User").then(vin.next)]);
-    if (id.value) expect(before - vin.parse(id.value).timestamp).toBeLessThanOrEqual(250);
-  }
+  const { time, vins } = await cutOff(1, { maxLagMs: 200 }, onTestFinished);
+  const [vin] = vins;
+  const lags = [];
+  for (; vin.status().state !== "exhausted"; await time.sleep(100))
+    lags.push(time.now() - vin.parse(vin.next("User")).timestamp);
+  expect(Math.max(...lags)).toBeLessThanOrEqual(200);
   expect(drain(vin, "User")).toMatchObject({
     ids: [],
     error: { code: "VIN_LAG", message: expect.stringContaining("maxLagMs (200)") },

@@ -2,19 +2,27 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createVin } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
-import { localRedis, proxy, until } from "@vin-id/testing";
+import { HANG_MS, localRedis, proxy, until } from "@vin-id/testing";
 import { Redis } from "ioredis";
 import { createClient } from "redis";
 import * as five from "redis5";
 import { afterAll, test } from "vitest";
 import { clientThat } from "./client-that.ts";
+import { virtualRedis } from "./virtual-redis.ts";
 
 const server = await localRedis();
-const real = new Redis(server.url);
-afterAll(() => real.quit().then(server.stop));
+afterAll(server.stop);
 
-const make = (target, keyPrefix, timeoutMs = 2000) =>
-  createVin({ types: { User: 1 }, coordinator: redis(target, { keyPrefix }), timeoutMs });
+async function connected({ onTestFinished }) {
+  const { make, own, time, url } = await virtualRedis(server, onTestFinished);
+  const keyPrefix = randomUUID();
+  return {
+    time,
+    keyPrefix,
+    real: own(new Redis(url)),
+    make: (client, options) => make(client, { keyPrefix, ...options }, { timeoutMs: 500 }),
+  };
+}
 
 test.concurrent.for([
   ["a grant", "Extends the lane with this ID", (vin) => vin.generate("User")],
@@ -23,6 +31,7 @@ test.concurrent.for([
   ["signs of the Ruby gem", "Looks for signs", (vin) => vin.generate("User")],
   ["a report", "Reads the state and", (vin) => vin.inspect()],
 ])("a generator that asks for %s refuses the reply that another got", async ([, heading, call], context) => {
+  const { make, real } = await connected(context);
   const replies = [];
   const recorded = clientThat(async (text, ...args) => {
     const reply = await real.eval(text, ...args);
@@ -32,27 +41,25 @@ test.concurrent.for([
   const replayed = clientThat(async (text, ...args) =>
     text.includes(heading) ? replies.shift() : real.eval(text, ...args),
   );
-  const keyPrefix = randomUUID();
-  const [older, first, second] = [real, recorded, replayed].map((client) => make(client, keyPrefix));
-  context.onTestFinished(() => Promise.all([older.close(), first.close(), second.close()]));
+  const [older, first, second] = [real, recorded, replayed].map((client) => make(client));
   // An empty store answers its first request with a wait.
-  await until(() => older.generateOrdered("User"));
+  await older.generateOrdered("User");
   await call(first);
   await context.expect(call(second)).rejects.toThrow(/the reply to another request/);
 });
 
-test.concurrent("a generator refuses the reply to its own earlier request", async ({ expect, onTestFinished }) => {
+test.concurrent("a generator refuses the reply to its own earlier request", async (context) => {
+  const { make, real } = await connected(context);
   let [late, last] = [false, undefined];
   const relay = clientThat(async (...args) => {
     const before = last;
     last = await real.eval(...args);
     return late ? before : last;
   });
-  const vin = make(relay, randomUUID(), 4000);
-  onTestFinished(() => vin.close());
+  const vin = make(relay);
   for (let count = 0; count < 2; count++) await vin.generateOrdered("User");
   late = true;
-  await expect(vin.generateOrdered("User")).rejects.toThrow(/the reply to another request/);
+  await context.expect(vin.generateOrdered("User")).rejects.toThrow(/the reply to another request/);
 });
 
 const clients = {
@@ -74,8 +81,9 @@ test.concurrent.for(Object.entries(clients))(
   async ([, connect], { expect, onTestFinished }) => {
     const relay = await proxy(server.port);
     const { target, reconnect, end } = await connect(`redis://127.0.0.1:${relay.port}`);
-    const keyPrefix = randomUUID();
-    const vins = [make(target, keyPrefix), make(target, keyPrefix)];
+    const coordinator = redis(target, { keyPrefix: randomUUID() });
+    // Only a real time limit can end a lost request. If it ends a slow one too, the waits below are just longer.
+    const vins = [0, 1].map(() => createVin({ types: { User: 1 }, coordinator, timeoutMs: 2000 }));
     onTestFinished(() =>
       Promise.all(vins.map((vin) => vin.close()))
         .then(end)
@@ -93,29 +101,39 @@ test.concurrent.for(Object.entries(clients))(
     }
     await until(order);
     await until(() => vins.every((vin) => vin.status().renewalFailures === 0));
-    for (const vin of vins) ids.push(...(await vin.generateMany("User", 1000)));
+    for (const vin of vins) ids.push(...(await until(() => vin.generateMany("User", 1000))));
     expect([ids.length >= 2004, new Set(ids).size]).toEqual([true, ids.length]);
   },
 );
 
 test.concurrent("a lone generator whose replies come one late is told to reconnect", async (context) => {
-  const relay = await proxy(server.port);
-  const client = new Redis(relay.port, "127.0.0.1");
-  const vin = make(client, randomUUID(), 300);
-  context.onTestFinished(() => vin.close().then(() => client.disconnect() ?? relay.stop()));
-  await until(() => vin.generateOrdered("User"));
-  relay.loseRequest();
+  const { keyPrefix, real, time } = await connected(context);
+  const waiting = [];
+  let losing = false;
+  // A client gives each reply to the oldest request that has none.
+  const client = clientThat((...args) => {
+    if (!losing) void time.hold(() => real.eval(...args).then((reply) => waiting.shift()(reply)));
+    losing = false;
+    return new Promise((resolve) => waiting.push(resolve));
+  });
+  const vin = createVin({
+    types: { User: 1 },
+    coordinator: redis(client, { keyPrefix }),
+    timers: time,
+    timeoutMs: 200,
+  });
+  await vin.generateOrdered("User");
+  losing = true;
   await context.expect(vin.generateOrdered("User")).rejects.toThrow();
   await context.expect(vin.generateOrdered("User")).rejects.toThrow(/another request.*reconnect it/);
 });
 
 test.concurrent("the application's reply is not taken for the number of replicas", async (context) => {
+  const { make, real } = await connected(context);
   const client = Object.assign(Object.create(real), {
     pipeline: (commands) => real.pipeline([...commands.filter(([name]) => name !== "wait"), ["incr", "visits"]]),
   });
-  const coordinator = redis(client, { keyPrefix: randomUUID(), replicas: 1 });
-  const vin = createVin({ types: { User: 1 }, coordinator, timeoutMs: 2000 });
-  context.onTestFinished(() => vin.close());
+  const vin = make(client, { replicas: 1 });
   await context.expect(vin.generate("User")).rejects.toThrow(/the reply to another request/);
 });
 
@@ -126,7 +144,7 @@ test.concurrent("a node-redis 5 pool that turns text into Buffers works with rep
   const pool = five.createClientPool({ url: master.url, commandOptions: { typeMapping } });
   await pool.connect();
   const coordinator = redis(pool, { replicas: 1 });
-  const vin = createVin({ types: { User: 1 }, coordinator, strictTypes: true, timeoutMs: 15_000 });
+  const vin = createVin({ types: { User: 1 }, coordinator, strictTypes: true, timeoutMs: HANG_MS });
   context.onTestFinished(() => vin.close().then(() => Promise.all([pool.destroy(), master.stop(), replica.stop()])));
   context.expect(vin.is("User", await vin.generate("User"))).toBe(true);
 });

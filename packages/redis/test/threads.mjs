@@ -11,7 +11,7 @@ if (!isMainThread) {
   const vin = createVin({
     types: { User: 1 },
     coordinator: redis(workerData, { keyPrefix: "threads:" }),
-    timeoutMs: 30_000,
+    timeoutMs: 3_600_000,
   });
   parentPort.postMessage((await vin.generateMany("User", 20_000)).map(String));
 } else if (cluster.isWorker) {

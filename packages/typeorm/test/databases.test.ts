@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
-import { matrix, newDatabase, sql, startMariadb, startPostgres } from "@vin-id/testing";
+import { matrix, newDatabase, sql, startMariadb } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
+import { emptyDatabase } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import { DataSource, EntitySchema, EventSubscriber } from "typeorm";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
@@ -12,16 +13,16 @@ import { postgresCases } from "./postgres-cases.ts";
 import { saveCases } from "./save-cases.ts";
 import { schemaCases } from "./schema-cases.ts";
 
-const [postgres, mariadb] = await Promise.all([startPostgres(), startMariadb()]);
+const [postgresUrl, mariadb] = await Promise.all([emptyDatabase(), startMariadb()]);
 const sources = [];
 afterAll(async () => {
   await Promise.all(sources.map((db) => db.destroy()));
-  await Promise.all([postgres.stop(), mariadb.stop()]);
+  await mariadb.stop();
 });
 
 const sqlite = { type: "better-sqlite3", database: ":memory:" };
 const connections = {
-  postgres: { type: "postgres", url: postgres.url },
+  postgres: { type: "postgres", url: postgresUrl },
   mariadb: { type: "mariadb", url: mariadb.url },
   // The same server, to which TypeORM then sends no RETURNING.
   mysql: { type: "mysql", url: await newDatabase(mariadb.url) },
@@ -78,8 +79,8 @@ for (const [dialect, connection] of Object.entries(connections)) {
   });
 }
 
-postgresCases(postgres.url);
-schemaCases({ postgres: postgres.url, mariadb: mariadb.url });
+postgresCases(postgresUrl);
+schemaCases({ postgres: postgresUrl, mariadb: mariadb.url });
 
 describe("withVin", () => {
   const source = (options) => {
@@ -189,7 +190,7 @@ describe("withVin", () => {
   });
 
   test.each(["public", "ids"])("declares vin_next in the %s schema as the default, with no drift", async (schema) => {
-    const [vin, url] = [generator(1), await newDatabase(postgres.url)];
+    const [vin, url] = [generator(1), await emptyDatabase()];
     await sql(url, installSql(vin, { schema }));
     const Tag = new EntitySchema({
       name: "Tag",

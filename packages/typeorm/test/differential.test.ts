@@ -1,16 +1,15 @@
 // The same operations go through plain TypeORM with serial keys and through VIN, and must come out the same.
 import { createVin, fixed } from "@vin-id/core";
-import { FIRST_SERIAL, newDatabase, startMariadb, startPostgres, transcriber } from "@vin-id/testing";
+import { FIRST_SERIAL, newDatabase, startMariadb, transcriber } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import fc from "fast-check";
 import { DataSource, EntitySchema, In } from "typeorm";
 import { afterAll, describe, expect, test } from "vitest";
 
-const [postgres, mariadb] = await Promise.all([startPostgres(), startMariadb()]);
+const mariadb = await startMariadb();
 const sources = [];
-afterAll(() =>
-  Promise.all(sources.map((db) => db.destroy())).then(() => Promise.all([postgres.stop(), mariadb.stop()])),
-);
+afterAll(() => Promise.all(sources.map((db) => db.destroy())).then(mariadb.stop));
 
 const text = { type: "varchar", nullable: true };
 const one = (target, options) => ({ type: "many-to-one", target, ...options });
@@ -49,8 +48,10 @@ const entities = (id) => [
 ];
 
 async function open(type, withKeys) {
-  const server = { postgres, mariadb, mysql: mariadb }[type];
-  const place = server ? { url: await newDatabase(server.url) } : { database: ":memory:" };
+  const server = type !== "better-sqlite3";
+  const place = server
+    ? { url: await (type === "postgres" ? emptyDatabase() : newDatabase(mariadb.url)) }
+    : { database: ":memory:" };
   const serial = { type: server ? "bigint" : "integer", primary: true, generated: "increment" };
   const db = new DataSource({
     type,

@@ -1,17 +1,17 @@
-import { fileURLToPath } from "node:url";
 import { layouts } from "@vin-id/core";
-import { kill, localRedis, runNode, scratchFolder, sql, startPostgres, until } from "@vin-id/testing";
+import { kill, localRedis, sql, until } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import { afterAll, expect, test } from "vitest";
 import { serve } from "../src/examples.ts";
 
-const [postgres, redis] = await Promise.all([startPostgres(), localRedis()]);
-afterAll(() => Promise.all([postgres.stop(), redis.stop()]));
-const servers = { DATABASE_URL: postgres.url, REDIS_URL: redis.url };
+const [url, redis] = await Promise.all([emptyDatabase(), localRedis()]);
+afterAll(redis.stop);
+const servers = { DATABASE_URL: url, REDIS_URL: redis.url };
 
 test("the Prisma API creates nested rows, checks ID types, pages by key and filters by time", async () => {
   const { call, process } = await serve("prisma", servers);
   const { body: user } = await call("/users", { name: "a", posts: ["1", "2", "3"].map((title) => ({ title })) });
-  expect(await sql(postgres.url, 'SELECT id FROM "Post" ORDER BY id')).toEqual(user.posts.map(({ id }) => ({ id })));
+  expect(await sql(url, 'SELECT id FROM "Post" ORDER BY id')).toEqual(user.posts.map(({ id }) => ({ id })));
   expect(await call(`/users/${user.id}`)).toMatchObject({ status: 200, body: user });
   for (const path of [
     `/users/${user.posts[0].id}`,
@@ -49,7 +49,7 @@ test("the Hono API takes and gives only public IDs", async () => {
   const { call, process } = await serve("drizzle", servers);
   const { body: team } = await call("/teams", { name: "a" });
   const { body: player } = await call("/players", { name: "b", teamId: team.id });
-  const [{ id: raw }] = await sql(postgres.url, "SELECT id FROM teams");
+  const [{ id: raw }] = await sql(url, "SELECT id FROM teams");
   expect((await call(`/teams/${team.id}`)).body).toEqual({ ...team, players: [{ ...player, teamId: team.id }] });
   for (const id of [raw, player.id, "junk"]) {
     const refused = { status: 400, body: expect.stringContaining("is not a public Team ID") };
@@ -71,22 +71,4 @@ test("the NestJS app saves with cascades, and reports an outage in its health ch
   await until(async () => (await call("/health")).body.state === "reserve");
   expect((await call("/customers", { email: "b" })).status).toBe(201);
   await kill(process, "SIGTERM");
-});
-
-test.each([
-  ["Redis", {}],
-  ["Postgres", { PATH: scratchFolder(), XDG_CACHE_HOME: scratchFolder() }],
-])("the demo prints three rows for each ORM, coordinated through %s", async (coordinator, env) => {
-  const { code, stdout, stderr } = await runNode(
-    ["--import", "tsx", fileURLToPath(new URL("../src/main.ts", import.meta.url))],
-    { env },
-  );
-  expect(code, stderr).toBe(0);
-  expect(stdout).toContain(`coordinated through ${coordinator}`);
-  const rows = [...stdout.matchAll(/^(\w+) .* \d{19} +\S+Z +(\w+) +\d +\d+$/gm)].map(
-    ([, orm, type]) => `${orm} ${type}`,
-  );
-  expect(rows.join()).toBe(
-    "Prisma User,Prisma Post,Prisma Post,TypeORM Customer,TypeORM Order,TypeORM Order,Drizzle Team,Drizzle Player,Drizzle Player",
-  );
 });

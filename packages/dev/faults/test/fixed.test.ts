@@ -1,13 +1,5 @@
 import { expect, test } from "vitest";
-import { Machine, runFixedHistory } from "../src/simulation/fixed-history.ts";
-import { fixedSafeguards } from "../src/simulation/safeguards.ts";
-
-async function firstFailure(seeds, mutation) {
-  for (let seed = 1; seed <= seeds; seed++) {
-    const { violation } = await runFixedHistory(seed, mutation);
-    if (violation) return `Seed ${seed}: ${violation}`;
-  }
-}
+import { firstFixedFailure, Machine } from "../src/simulation/fixed-history.ts";
 
 async function corrected(ms) {
   const machine = new Machine();
@@ -18,11 +10,8 @@ async function corrected(ms) {
   return { machine, vin, drift: () => vin.parse(vin.next("User")).timestamp - machine.timeOfDay() };
 }
 
-test("no ID repeats through clock corrections and restarts", async () => expect(await firstFailure(8)).toBeUndefined());
-
-test.each(Object.entries(fixedSafeguards))("it fails without %s", async (_, mutation) =>
-  expect(await firstFailure(50, mutation)).toMatch(/was issued twice/),
-);
+test("no ID repeats through clock corrections and restarts", async () =>
+  expect(await firstFixedFailure(8)).toBeUndefined());
 
 test("IDs come back to the time of day after a step back, and status() gives the true drift meanwhile", async () => {
   const { machine, vin, drift } = await corrected(-1500);

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { audit } from "../src/fleet/audit.ts";
-import { Fleet } from "../src/fleet/fleet.ts";
-import { scenarios } from "../src/fleet/scenarios.ts";
+import { SHORT, survives } from "./real-faults.ts";
 
 test("the audit counts overlaps, and ordered IDs that fall", () => {
   const calls = [
@@ -22,15 +21,4 @@ test("the audit counts overlaps, and ordered IDs that fall", () => {
   ).toEqual({ ids: 30, duplicates: 5, ordered: 3, outOfOrder: 1 });
 });
 
-test.concurrent.for(Object.entries(scenarios))(
-  "no ID repeats through %s",
-  { timeout: 120_000 },
-  async ([, scenario], { expect }) => {
-    const fleet = new Fleet(1);
-    const failure = await scenario(fleet).catch((error) => error);
-    const { ids, duplicates, ordered, outOfOrder } = await fleet.stop();
-    if (failure) throw failure;
-    expect({ duplicates, outOfOrder }).toEqual({ duplicates: 0, outOfOrder: 0 });
-    expect([ids > 50_000, ordered > 10]).toEqual([true, true]);
-  },
-);
+survives(SHORT);

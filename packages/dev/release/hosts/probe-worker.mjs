@@ -52,8 +52,9 @@ const calls = {
 export default {
   async fetch(request) {
     const [, name, call] = new URL(request.url).pathname.split("/");
+    const began = Date.now();
     const ids = await calls[call](vins[name]);
-    const lag = ids[0] && Date.now() - layout.parse(ids[0]).timestamp;
+    const lag = ids[0] && began - layout.parse(ids[0]).timestamp;
     return Response.json({ ids: ids.map(String), lag, ...vins[name].status() });
   },
 };

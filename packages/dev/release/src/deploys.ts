@@ -36,9 +36,9 @@ async function deploy(versions: Versions, setUp: (fleet: Fleet) => Promise<Targe
     running = next;
     await fleet.working(...running);
   }
-  const { ids, duplicates, ordered, outOfOrder } = await fleet.stop();
+  await fleet.given(1_000_000, 100);
+  const { duplicates, outOfOrder } = await fleet.stop();
   assert.deepEqual({ duplicates, outOfOrder }, { duplicates: 0, outOfOrder: 0 });
-  assert(ids > 1_000_000 && ordered > 100, `only ${ids} IDs, and ${ordered} ordered ones`);
 }
 
 function onRedis(versions: Versions, login: string): Promise<void> {

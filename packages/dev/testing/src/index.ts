@@ -9,5 +9,8 @@ export { adopt, freePort, kill, launch, type Server, scratchFolder } from "./ser
 export { MissingProgram } from "./servers/program.ts";
 export { proxy, type TcpProxy } from "./servers/proxy.ts";
 export { startMariadb, startPostgres, startRedis } from "./servers/start.ts";
+export { HANG_MS } from "./time/hang.ts";
+export { postgresClock, redisClock } from "./time/store-clocks.ts";
+export { until } from "./time/until.ts";
+export { VirtualTime } from "./time/virtual-time.ts";
 export { FIRST_SERIAL, transcriber } from "./transcript.ts";
-export { until } from "./until.ts";

@@ -1,5 +1,6 @@
 import { type SpawnOptions, spawn } from "node:child_process";
 import { adopt } from "./servers/process.ts";
+import { HANG_MS } from "./time/hang.ts";
 
 export interface Finished {
   readonly code: number | null;
@@ -12,8 +13,9 @@ export function runNode(
   args: string[],
   { input, ...options }: SpawnOptions & { input?: string | Uint8Array } = {},
 ): Promise<Finished> {
-  const env = { ...process.env, NO_COLOR: "1", ...options.env };
-  const child = adopt(spawn(process.execPath, args, { timeout: 50_000, killSignal: "SIGKILL", ...options, env }));
+  // No test uses TLS, and reading extra certificates can take longer than the rest of a start.
+  const env = { ...process.env, NO_COLOR: "1", NODE_EXTRA_CA_CERTS: undefined, ...options.env };
+  const child = adopt(spawn(process.execPath, args, { timeout: HANG_MS, killSignal: "SIGKILL", ...options, env }));
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name]?.setEncoding("utf8").on("data", (chunk) => {

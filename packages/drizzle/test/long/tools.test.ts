@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { createVin, fixed } from "@vin-id/core";
 import { vinColumns } from "@vin-id/drizzle/pg";
 import { installSql } from "@vin-id/postgres";
-import { freePort, matrix, newDatabase, project, sql, startPostgres } from "@vin-id/testing";
+import { freePort, matrix, project, sql } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
 import { sql as raw } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { pgTable, text } from "drizzle-orm/pg-core";
-import { createInsertSchema } from "drizzle-zod";
-import { expect, onTestFinished, test } from "vitest";
-import { defineSchema, types } from "./schema.ts";
+import { expect, test } from "vitest";
+import { types } from "../schema.ts";
 
 const vin = createVin({ types, coordinator: fixed({ shard: 0 }) });
 
@@ -53,9 +53,7 @@ test.each([
 ])(
   "drizzle-kit sees no drift with vin_next in the %s schema, and insert…select gets keys",
   async (schema, option, config) => {
-    const server = await startPostgres();
-    onTestFinished(server.stop);
-    const url = await newDatabase(server.url);
+    const url = await emptyDatabase();
     await sql(url, installSql(vin, { schema }));
     const { kit } = await kitProject("postgresql", url, `{ databaseDefault: ${option} }`, config);
     expect([await kit("push"), await kit("push")]).toEqual([
@@ -84,19 +82,6 @@ test.each([
     expect(ids.map(({ id }) => vin.parse(id))).toMatchObject([0, 7, 7].map((shard) => ({ type: "User", shard })));
   },
 );
-
-test.each(["pg", "mysql", "sqlite"])("the zod schema of a %s key is an optional bigint, or string", (dialect) => {
-  const { posts, comments } = defineSchema(dialect, vin);
-  const accepts = (table, values) => values.map((id) => createInsertSchema(table).safeParse({ id }).success);
-  expect(accepts(posts, [1n, undefined, "1", 1, {}])).toEqual([true, true, false, false, false]);
-  expect(accepts(comments, ["1", undefined, 1, {}])).toEqual([true, true, false, false]);
-});
-
-test("refuses an unknown type at once, and an insert before ready()", () => {
-  const idle = createVin({ types, coordinator: fixed({ shard: 1 }) });
-  expect(() => vinColumns(idle).vinId("constructor")).toThrow(/"constructor", which is not in the registry/);
-  expect(() => drizzle.mock().insert(defineSchema("pg", idle).posts).values({}).toSQL()).toThrow(/await vin.ready\(\)/);
-});
 
 test("keys are typed bigint or string, and optional on insert", async () => {
   const app = project("drizzle");

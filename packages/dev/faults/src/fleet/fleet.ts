@@ -106,6 +106,11 @@ export class Fleet {
     });
   }
 
+  /** Waits until the workers have had more than this many IDs, and ordered ones, so that an audit means something. */
+  async given(ids: number, ordered: number): Promise<void> {
+    await until(() => this.calls.length > ordered && audit(this.runs, []).ids > ids);
+  }
+
   /** Throws if a worker died by itself, as it would on an unhandled error or a falling ID. */
   async stop(): Promise<Findings> {
     const died = this.workers.some(({ process }) => process.exitCode !== null);

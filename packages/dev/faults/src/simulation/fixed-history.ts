@@ -89,3 +89,12 @@ export async function runFixedHistory(seed: number, mutation?: Mutation): Promis
   }
   return { ids: ledger.seen, violation: ledger.violation };
 }
+
+/** The first violation in the histories from seed 1 on. */
+export async function firstFixedFailure(seeds: number, mutation?: Mutation): Promise<string | undefined> {
+  for (let seed = 1; seed <= seeds; seed++) {
+    const { violation } = await runFixedHistory(seed, mutation);
+    if (violation) return `Seed ${seed}: ${violation}`;
+  }
+  return undefined;
+}

@@ -42,7 +42,7 @@ export async function checkNext(app: string, stores: { REDIS_URL: string; DATABA
     const server = await start("dev");
     for (const name of ["first", "second", "third"]) {
       edit(name);
-      await until(async () => (await insert(server)) && (await holders()).includes(name), 90_000);
+      await until(async () => (await insert(server)) && (await holders()).includes(name));
     }
     await until(async () => (await holders()).length === 0);
     await insert(server);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { ChildProcess } from "node:child_process";
-import { freePort, launch } from "@vin-id/testing";
+import { freePort, HANG_MS, launch } from "@vin-id/testing";
 import { env } from "../step.ts";
 
 export interface Served {
@@ -15,7 +15,7 @@ export async function serve(cwd: string, args: string[], variables: NodeJS.Proce
   const options = { cwd, env: { ...env, ...variables, PORT }, killSignal: "SIGTERM" as const };
   const child = await launch(process.execPath, args, /Ready/, options);
   async function post<Reply>(path: string): Promise<Reply> {
-    const request = { method: "POST", body: "text", signal: AbortSignal.timeout(60_000) };
+    const request = { method: "POST", body: "text", signal: AbortSignal.timeout(HANG_MS) };
     const response = await fetch(`http://127.0.0.1:${PORT}${path}`, request);
     const body = await response.text();
     assert(response.ok, `${path} gave ${response.status}: ${body}`);

@@ -1,32 +1,25 @@
-import { createVin, type Vin } from "@vin-id/core";
-import { describe, test, vi } from "vitest";
+import { describe, test } from "vitest";
+import { VirtualTime } from "../time/virtual-time.ts";
 import type { EmptyStore, It, Make } from "./coordinator/case.ts";
 import { lossCases } from "./coordinator/loss.ts";
 import { registryCases } from "./coordinator/registry.ts";
 import { sharingCases } from "./coordinator/sharing.ts";
 
-/** What every coordinator with a store must do. */
+/** What every coordinator with a store must do. The tests run one at a time, as they share the store's clock. */
 export function coordinatorContract(name: string, emptyStore: () => Promise<EmptyStore>): void {
-  // These tests spend their time waiting for windows to pass.
-  vi.setConfig({ maxConcurrency: 14 });
   const it: It = (title, check) =>
-    test.concurrent(title, async ({ expect }) => {
+    test(title, async ({ expect }) => {
       const store = await emptyStore();
-      const made: Vin[] = [];
-      const make: Make = (options) => {
-        const vin = createVin({
-          types: { User: 1, Post: 2 },
-          coordinator: store.coordinator(),
-          timeoutMs: 20_000,
-          ...options,
-        });
-        made.push(vin);
-        return vin;
-      };
-      await check(make, expect, store).finally(() => Promise.all(made.map((vin) => vin.close())));
+      const time = new VirtualTime(store.setClock);
+      const make: Make = (options) =>
+        time.createVin({ types: { User: 1, Post: 2 }, coordinator: store.coordinator(), ...options });
+      const lose = (): Promise<unknown> => time.hold(store.lose);
+      const snapshot = (): Promise<() => Promise<unknown>> =>
+        time.hold(store.snapshot).then((rollBack) => () => time.hold(rollBack));
+      await check({ make, expect, time, lose, snapshot }).finally(time.close);
     });
 
-  describe.concurrent(`coordinator contract: ${name}`, () => {
+  describe(`coordinator contract: ${name}`, () => {
     for (const cases of [lossCases, sharingCases, registryCases]) cases(it);
   });
 }

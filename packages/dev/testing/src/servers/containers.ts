@@ -1,10 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { GenericContainer, getContainerRuntimeClient, Wait } from "testcontainers";
-import { until } from "../until.ts";
+import { HANG_MS } from "../time/hang.ts";
+import { until } from "../time/until.ts";
 import { sql } from "./database.ts";
 import { adoptContainer, type Server } from "./process.ts";
-
-const START_MS = 150_000;
 
 /**
  * It has no health check. One that times out under load leaves an orphan behind, which a Postgres that is process 1 takes
@@ -23,7 +22,7 @@ class Container extends GenericContainer {
   }
 
   async serve(port: number, url: (address: string) => string): Promise<Server> {
-    const started = await this.withExposedPorts(port).withStartupTimeout(START_MS).start();
+    const started = await this.withExposedPorts(port).withStartupTimeout(HANG_MS).start();
     const address = `${started.getHost().replace("localhost", "127.0.0.1")}:${started.getMappedPort(port)}`;
     return { url: url(address), stop: async () => void (await started.stop()) };
   }
@@ -31,7 +30,7 @@ class Container extends GenericContainer {
 
 /** An image's own set-up runs a server of its own first, so only a query from outside shows that the real one is up. */
 async function answering(server: Server): Promise<Server> {
-  await until(() => sql(server.url, "SELECT 1"), START_MS);
+  await until(() => sql(server.url, "SELECT 1"));
   return server;
 }
 
@@ -45,7 +44,7 @@ export function postgresContainer(): Promise<Server> {
   const password = randomBytes(12).toString("hex");
   return new Container("postgres:17-alpine")
     .withEnvironment({ POSTGRES_USER: "postgres", POSTGRES_PASSWORD: password, POSTGRES_DB: "vin" })
-    .withCommand(["postgres", "-c", "fsync=off", "-c", "max_connections=200"])
+    .withCommand(["postgres", "-c", "fsync=off", "-c", "max_connections=400"])
     .serve(5432, (address) => `postgres://postgres:${password}@${address}/vin`)
     .then(answering);
 }

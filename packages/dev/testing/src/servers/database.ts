@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
-import mysql from "mysql2/promise";
 import pg from "pg";
 
 /** Runs SQL on a Postgres or MariaDB connection of its own, and returns the rows. */
 export async function sql(url: string, text: string, values?: unknown[]): Promise<pg.QueryResultRow[]> {
   if (url.startsWith("mysql:")) {
+    const { default: mysql } = await import("mysql2/promise");
     const connection = await mysql.createConnection({
       uri: url,
       multipleStatements: true,

@@ -1,9 +1,9 @@
-import { type ChildProcess, execFile, execFileSync } from "node:child_process";
+import { type ChildProcess, execFile, spawnSync } from "node:child_process";
 import { realpathSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
+import { until } from "../time/until.ts";
 import { freePort, kill, launch, type Server, scratchFolder, unprivileged } from "./process.ts";
 import { program } from "./program.ts";
 
@@ -77,7 +77,10 @@ async function serve(
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
     "fsync=off",
-    "max_connections=200",
+    "full_page_writes=off",
+    "wal_init_zero=off",
+    "autovacuum=off",
+    "max_connections=400",
     ...extra,
   ];
   const args = ["-D", "data", ...settings.flatMap((setting) => ["-c", setting])];
@@ -98,9 +101,11 @@ async function serve(
     stop: () => kill(child, "SIGQUIT"),
     async crash(): Promise<void> {
       child.kill("SIGSTOP");
-      execFileSync("pkill", ["-KILL", "-P", String(child.pid)]);
+      const backends = (await run("pgrep", ["-P", String(child.pid)])).stdout.trim().split("\n");
+      await run("pkill", ["-KILL", "-P", String(child.pid)]);
       await kill(child);
-      await setTimeout(300);
+      // A new server refuses to start while a backend of the old one, other than a zombie, holds the shared memory.
+      await until(() => !/^\s*[^Z\s]/m.test(String(spawnSync("ps", ["-o", "stat=", "-p", backends.join()]).stdout)));
     },
     async standby(through = port): Promise<LocalPostgres> {
       const copy = scratchFolder(unprivileged);

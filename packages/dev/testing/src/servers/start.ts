@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
+import { HANG_MS } from "../time/hang.ts";
 import { localMariadb } from "./local-mariadb.ts";
 import { localPostgres } from "./local-postgres.ts";
 import { localRedis } from "./local-redis.ts";
@@ -10,7 +11,7 @@ let docker: Promise<boolean> | undefined;
 /** `VIN_TEST_SERVERS=local` skips Docker. */
 function dockerAnswers(): Promise<boolean> {
   if (process.env.VIN_TEST_SERVERS === "local") return Promise.resolve(false);
-  docker ??= promisify(execFile)("docker", ["info"], { timeout: 10_000 }).then(
+  docker ??= promisify(execFile)("docker", ["info"], { timeout: HANG_MS }).then(
     () => true,
     () => false,
   );

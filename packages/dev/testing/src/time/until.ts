@@ -1,9 +1,10 @@
 import { setTimeout } from "node:timers/promises";
+import { HANG_MS } from "./hang.ts";
 
 /** Polls until `check` gives a truthy value without throwing, and returns it. */
-export async function until<Value>(check: () => Value | Promise<Value>, limitMs = 30_000): Promise<NonNullable<Value>> {
+export async function until<Value>(check: () => Value | Promise<Value>): Promise<NonNullable<Value>> {
   let cause: unknown;
-  for (const end = performance.now() + limitMs; performance.now() < end; await setTimeout(25)) {
+  for (const end = performance.now() + HANG_MS; performance.now() < end; await setTimeout(25)) {
     try {
       const value = await check();
       if (value) return value;
@@ -11,5 +12,5 @@ export async function until<Value>(check: () => Value | Promise<Value>, limitMs 
       cause = error;
     }
   }
-  throw new Error(`Still not true after ${limitMs} ms: ${check}`, { cause });
+  throw new Error(`This never came true: ${check}`, { cause });
 }
