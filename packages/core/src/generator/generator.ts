@@ -41,7 +41,6 @@ export class Generator {
   }
 
   async ready(): Promise<void> {
-    if (this.closing) throw closedError();
     const { supply } = this;
     this.stayAwake();
     await supply.wait(() => supply.started);

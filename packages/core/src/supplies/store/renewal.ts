@@ -94,7 +94,6 @@ export class Renewal {
   }
 
   private begin(): void {
-    if (this.closed) return;
     this.cancelTimer();
     this.channel = this.client.channel();
     outliveResponse(this.run(this.channel));

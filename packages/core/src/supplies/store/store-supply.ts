@@ -181,7 +181,6 @@ export class StoreSupply implements Supply {
   }
 
   async close(): Promise<void> {
-    if (this.callers.closed) return;
     this.callers.close();
     for (const batches of this.batches.values()) batches.close();
     const ending = this.client.using((channel) => this.keeper.end(channel));
