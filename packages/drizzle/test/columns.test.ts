@@ -1,9 +1,10 @@
 import { createVin, fixed } from "@vin-id/core";
+import { withVin } from "@vin-id/drizzle";
 import { vinColumns } from "@vin-id/drizzle/pg";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { createInsertSchema } from "drizzle-zod";
 import { expect, test } from "vitest";
-import { defineSchema, types } from "./schema.ts";
+import { defineSchema, dialects, types } from "./schema.ts";
 
 const vin = createVin({ types, coordinator: fixed({ shard: 0 }) });
 
@@ -18,4 +19,11 @@ test("refuses an unknown type at once, and an insert before ready()", () => {
   const idle = createVin({ types, coordinator: fixed({ shard: 1 }) });
   expect(() => vinColumns(idle).vinId("constructor")).toThrow(/"constructor", which is not in the registry/);
   expect(() => drizzle.mock().insert(defineSchema("pg", idle).posts).values({}).toSQL()).toThrow(/await vin.ready\(\)/);
+});
+
+test("refuses what is no generator, no database or no mode, and databaseDefault outside Postgres", () => {
+  expect(() => vinColumns({})).toThrow(/needs a generator/);
+  expect(() => withVin({})).toThrow(/needs a Drizzle database/);
+  expect(() => vinColumns(vin).vinId("User", { mode: "number" })).toThrow(/Choose "bigint" or "string"/);
+  expect(() => dialects.sqlite[2](vin).vinId("User", { databaseDefault: true })).toThrow(/needs Postgres/);
 });

@@ -47,6 +47,8 @@ export function keyCases({ db, vin, dialect, users, posts, comments, keys, anoth
       () => db.update(posts).set({ authorId: sql`${rounded}` }),
       () => db.update(posts).set({ authorId: 1e30 }),
       where(sql`${rounded} = ${users.id}`),
+      where(sql`${users.id} in (${sql.join([1, rounded], sql`, `)})`),
+      () => db.select().from(db.select().from(users).where(sql`${users.id} = ${rounded}`).as("inner")),
       where(sql`(${users.id}, ${users.email}) > (${rounded}, ${"a"})`),
       where(sql`${users.id} = any(${sql.param([rounded])})`),
     ])

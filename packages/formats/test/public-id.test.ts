@@ -90,6 +90,7 @@ test.each([
   [{ key: "hunter2" }, /^(?!.*hunter2).*openssl rand/],
   [{ key, oldKeys: [key] }, /are the same/],
   [{ key, prefixes: { OrderItem: "user" } }, /taken or not valid/],
+  [{ key, prefixes: { User: "Has Space" } }, /taken or not valid/],
   [{ key, prefixes: { Usr: "u" } }, /"Usr"/],
 ])("refuses the options %j", (options, message) => expect(() => publicIds(vin, options)).toThrow(message));
 
@@ -131,4 +132,19 @@ test("an old key has a public ID under the type given, and none without", () => 
   expect([decode("OrderItem", encode(3000n, "OrderItem")), encode(ID)]).toEqual([3000n, ids.encode(ID)]);
   expect(encode(3000n, "User").slice(-16)).not.toBe(encode(3000n, "OrderItem").slice(-16));
   expect(() => encode(3000n)).toThrow('Call encode(id, "User")');
+});
+
+test("text that was made up, with a right check character, never gives another model's key", () => {
+  const text = ids.encode(ID);
+  const alphabet = [..."0123456789ABCDEFGHJKMNPQRSTVWXYZ"];
+  // One check character in 32 fits each changed digit, and what that decrypts to is a User one time in 2,048.
+  const forged = alphabet.flatMap((first) => alphabet.map((check) => `user_${first}${text.slice(6, -1)}${check}`));
+  expect(forged.filter((each) => ids.is("User", each))).toEqual([text]);
+});
+
+test("a wrong length or a letter outside the alphabet is named as such", () => {
+  const text = ids.encode(ID);
+  for (const wrong of [`${text}0`, text.slice(0, -1), `user_U${text.slice(6)}`])
+    expect(() => ids.decode("User", wrong)).toThrow(/must be followed by 16 digits and letters other than U/);
+  expect(() => publicIds({ key })).toThrow(/Call publicIds\(vin, /);
 });

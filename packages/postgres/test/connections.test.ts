@@ -31,6 +31,15 @@ test("gets its first grant, and renews, while transactions hold the whole pool",
 
 transactionCases("a pg client", async () => connected(await newDatabase(server.url)));
 
+test("a bare query method inside a failed transaction is named, and so is one that has been closed", async () => {
+  const client = await connected(await newDatabase(server.url));
+  const vin = hasty({ query: (text) => client.query(text) });
+  await client.query("BEGIN; SELECT 1 / 0").catch(() => {});
+  await expect(vin.ready()).rejects.toThrow(/inside a transaction/);
+  await client.end();
+  await expect(vin.ready()).rejects.toThrow(/has been closed/);
+});
+
 test.each(["generate", "generateOrdered"])(
   "%s uses no grant that a BEGIN has slipped in just before",
   async (method) => {

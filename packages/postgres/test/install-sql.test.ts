@@ -73,7 +73,10 @@ test("refuses when no shard is free, unless vin_next is left out", () => {
   expect(installSql(single, { shard: false })).not.toContain('FUNCTION "public".vin_next');
   expect(() => installSql(make(), { shards: 8 })).toThrow(/no option "shards"/);
   expect(() => postgres({ query() {} }, "ids")).toThrow(/Pass { schema, install }/);
-  expect(() => installSql(make(), { shard: 8 })).toThrow(/0 to 7/);
+  for (const shard of [8, -1, 6.5, "7"]) expect(() => installSql(make(), { shard })).toThrow(/0 to 7/);
+  for (const wrong of [undefined, { layout: layouts.vin }])
+    expect(() => installSql(wrong)).toThrow(/needs a generator/);
+  expect(() => postgres({ query() {} }, { install: "false" })).toThrow(/Pass true or false/);
   expect(() => installSql(make(), { schema: "x".repeat(64) })).toThrow(/1 to 63 bytes/);
 });
 

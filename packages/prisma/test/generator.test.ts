@@ -72,3 +72,16 @@ test("reports every mistake with its model, field and fix", async () => {
     expect(stderr).toMatch(message);
   }
 });
+
+test("refuses arguments that are not a client, a generator and a vinSchema", () => {
+  const [vin, schema] = [createVin({ types: {}, coordinator: fixed({ shard: 0 }) }), { version: 1, models: {} }];
+  for (const args of [
+    [schema, vin],
+    [vin, { ...schema, version: 2 }],
+    [{}, schema],
+  ])
+    expect(() => withVin(...args)).toThrow(/Call withVin\(prisma, vin, vinSchema\)/);
+  expect(() => withVin({ _originalClient: {} }, vin, schema)).toThrow(
+    expect.objectContaining({ code: "VIN_UNSUPPORTED" }),
+  );
+});

@@ -198,6 +198,14 @@ export function writeCases(name, { plain, Prisma, vinSchema }) {
       expect(await prisma.line.count({ where: { price: id } })).toBe(0);
     });
 
+    test("refuses to write a model that a stale vinSchema lacks, and still reads it", async () => {
+      const { User: _, ...models } = vinSchema.models;
+      const stale = plain.$extends(withVin(vin, { ...vinSchema, models }));
+      for (const write of [stale.user.create({ data: { id: 1n, email: "a" } }), stale.user.deleteMany()])
+        await expect(write).rejects.toThrow(/User is not in vinSchema. Run `prisma generate`/);
+      expect(await stale.user.findMany()).toEqual([]);
+    });
+
     test("fails at once when the extension is bypassed", async () => {
       await expect(plain.user.create({ data: { email: "a" } })).rejects.toThrow(/null|default value/i);
       expect(await plain.user.count()).toBe(0);

@@ -118,6 +118,9 @@ test("refuses options that it does not know or cannot use", () => {
   expect(() => redis({ url: server.url })).toThrow(/takes a URL, an ioredis client or a node-redis client/);
   expect(() => redis(server.url, { prefix: "a" })).toThrow(/no option "prefix"/);
   expect(() => redis(server.url, { replicas: -1 })).toThrow(/replicas is -1/);
+  expect(() => redis(server.url, { replicas: "1" })).toThrow(/replicas is 1. Choose a whole number/);
+  expect(() => redis(server.url, { keyPrefix: 5 })).toThrow(/keyPrefix is 5/);
+  expect(() => redis(server.url, { rubyGemStopped: "false" })).toThrow(/Pass true or false/);
 });
 
 test.concurrent("an unreachable Redis is an error, and a later call tries again", async ({ expect }) => {

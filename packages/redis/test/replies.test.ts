@@ -148,3 +148,16 @@ test.concurrent("a node-redis 5 pool that turns text into Buffers works with rep
   context.onTestFinished(() => vin.close().then(() => Promise.all([pool.destroy(), master.stop(), replica.stop()])));
   context.expect(vin.is("User", await vin.generate("User"))).toBe(true);
 });
+
+test.concurrent("a grant that too few replicas confirm is not used, nor one whose script failed", async (context) => {
+  const { keyPrefix, make, real } = await connected(context);
+  // The server's own WAIT would take a second to say so.
+  const client = Object.assign(Object.create(real), {
+    pipeline: (commands) =>
+      real.pipeline(commands.map((command) => (command[0] === "wait" ? ["wait", 0, 0] : command))),
+  });
+  const vin = make(client, { replicas: 1 });
+  await context.expect(vin.ready()).rejects.toThrow(/confirmed by 0 of 1 replicas/);
+  await real.set(`${keyPrefix}state`, "text");
+  await context.expect(vin.ready()).rejects.toThrow(/Choose another keyPrefix/);
+});

@@ -166,6 +166,32 @@ describe("withVin", () => {
     expect(await db.manager.countBy(Post, { id: "1" })).toBe(0);
   });
 
+  test("refuses other arguments, and databaseDefault outside Postgres", async () => {
+    for (const args of [
+      [generator(1), source()],
+      [source(), {}],
+    ])
+      expect(() => withVin(...args)).toThrow(/Call withVin\(dataSource, vin\)/);
+    const Tag = new EntitySchema({ name: "Tag", columns: { id: vinPrimaryColumn({ databaseDefault: true }) } });
+    await expect(withVin(source({ entities: [Tag] }), generator(1)).initialize()).rejects.toThrow(/needs Postgres/);
+  });
+
+  test("a VIN key that is also a foreign key takes the related row's key, and needs no type", async () => {
+    const post = { type: "one-to-one", target: "Post", joinColumn: { name: "id" } };
+    const Cover = new EntitySchema({ name: "Cover", columns: { id: vinPrimaryColumn() }, relations: { post } });
+    const { manager } = await withVin(source({ entities: [...entities, Cover] }), generator(1)).initialize();
+    const { id } = await manager.save(Post, { title: "t" });
+    await manager.save(Cover, { post: { id } });
+    expect(await manager.find(Cover)).toEqual([{ id }]);
+  });
+
+  test("an upsert gives its connection back", async () => {
+    const options = { ...connections.postgres, database: undefined, synchronize: false };
+    const db = await withVin(source(options), generator(1)).initialize();
+    await db.manager.upsert(User, { email: "pooled" }, ["email"]);
+    expect(db.driver.master.idleCount).toBe(db.driver.master.totalCount);
+  });
+
   test("fails initialize() for a type that is not in the registry", async () => {
     const { Tag: _, ...rest } = types;
     const db = withVin(source(), generator(1, rest));

@@ -63,6 +63,12 @@ export function postgresCases(serverUrl) {
       expect([byTime.identifiers, byLower.identifiers]).toEqual([await idsBy(), await idsBy()]);
     });
 
+    test("a skipped row is found by a unique column that it left to its default", async () => {
+      const { insert, idsBy } = await open({ slot: { type: "int", unique: true, default: 7 }, note: text });
+      const add = async () => (await insert({ note: "a" }).orIgnore().execute()).identifiers;
+      expect([await add(), await add()]).toEqual([await idsBy(), await idsBy()]);
+    });
+
     test("an SQL expression runs once, whether its row is skipped or not", async () => {
       const { db, insert } = await open({ email: { ...text, unique: true }, ticket: { type: "int", unique: true } });
       await db.query("CREATE SEQUENCE tickets");

@@ -271,6 +271,32 @@ export function saveCases({ db, vin, queries }) {
     },
   );
 
+  test("a builder that runs twice at once gives distinct rows, and one with no rows gives none", async () => {
+    const builder = into(Post).values({ title: "t" });
+    const results = await Promise.all([builder.execute(), builder.execute(), into(Post).values([]).execute()]);
+    expect(results.flatMap(({ identifiers }) => identifiers)).toEqual(
+      (await db.manager.find(Post, { order: { id: "ASC" } })).map(({ id }) => ({ id })),
+    );
+    expect(await db.manager.count(Post)).toBe(2);
+  });
+
+  test("NULL as SQL asks for a key, unless the column may be null", async () => {
+    await db.manager.insert(Post, { id: () => "NULL", title: "t" });
+    await db.manager.insert(Line, { key: { order: 77 }, receipt: () => "NULL" });
+    const [[post], line] = [await db.manager.find(Post), await db.manager.findOneBy(Line, { key: { order: 77 } })];
+    await db.manager.remove(line);
+    expect([typeOf(post.id), line.receipt]).toEqual(["Post", null]);
+  });
+
+  test.runIf("valuesFromSelect" in into(User))("an insert from a select keeps the keys that it selects", async () => {
+    const { id } = await users.save({ email: "a" });
+    await into(Post, ["id", "title"])
+      .valuesFromSelect((select) => select.select("u.id").addSelect("u.email").from(User, "u"))
+      .updateEntity(false)
+      .execute();
+    expect(await db.manager.find(Post)).toMatchObject([{ id, title: "a" }]);
+  });
+
   test.runIf("valuesFromSelect" in into(User))("refuses an insert from a select that has no key", async () => {
     const insert = into(Post, ["title"]).valuesFromSelect((select) => select.select("u.email").from(User, "u"));
     await expect(insert.execute()).rejects.toMatchObject({ code: "VIN_MISSING_KEY" });

@@ -18,12 +18,12 @@ export async function firstFailure(backend, build, from, seeds) {
 // Where each search starts, to keep it short. After a change to the rules it goes on from there.
 const firstSeeds = {
   "stopping at the window's end": 2,
-  "giving up the old ID after a move": 232,
-  "keeping to a narrowed lane": 11,
+  "giving up the old ID after a move": 850,
+  "keeping to a narrowed lane": 137,
   "the floor after a loss": 5,
   "hearing of a lane that is gone": 10,
   "hearing of a window that is shorter": 4,
-  "hearing of a forgotten ordered ID": 34,
+  "hearing of a forgotten ordered ID": 94,
   "the safe floor for each new lane without INFO": 126,
   "reading back what was written": 5,
   "the margin for a clock that steps back": 20,
@@ -37,7 +37,7 @@ const firstSeeds = {
   "Postgres: the floor after a loss": 3,
   "Postgres: noticing another server": 14,
   "Postgres: hearing of a forgotten window": 2,
-  "Postgres: hearing of a forgotten ordered ID": 37,
+  "Postgres: hearing of a forgotten ordered ID": 67,
   "Postgres: reading back what was written": 5,
 };
 
