@@ -150,19 +150,27 @@ test("a backend that stalls before it moves the sequence repeats nothing, even a
   expect(await repeatsAfterStall(trusting)).toBeGreaterThan(0);
 });
 
-test.each(["vin_sequence", "vin_sequence and vin_opened"])(
-  "a restore that sets %s back within a millisecond repeats nothing",
-  async (names) => {
-    const { url, next } = await installed();
-    const now = Date.now();
-    await setClock(url, now - 10);
-    await next(1);
-    await setClock(url, now);
-    const before = await next(200);
-    for (const name of names.split(" and ")) await sql(url, `SELECT setval('vin_data.${name}', 1000)`);
-    expect(increasing([...before, ...(await next(200))])).toBe(true);
-  },
-);
+test.each([
+  [["vin_sequence"], 0],
+  [["vin_sequence"], 1000],
+  [["vin_sequence", "vin_opened"], 0],
+])("a restore of %j within a millisecond, with the clock %i ms back, repeats nothing", async (names, back) => {
+  const { url, next } = await installed();
+  const now = Date.now();
+  await setClock(url, now - 60_000);
+  await next(1);
+  const [old] = await sql(
+    url,
+    `SELECT ${names.map((name) => `pg_sequence_last_value('vin_data.${name}') AS ${name}`)}`,
+  );
+  await setClock(url, now - 10);
+  await next(1);
+  await setClock(url, now);
+  const before = await next(200);
+  await setClock(url, now - back);
+  for (const name of names) await sql(url, `SELECT setval('vin_data.${name}', ${old[name]})`);
+  expect(increasing([...before, ...(await next(200))])).toBe(true);
+});
 
 test("an ID's time is never before its statement began", async () => {
   const db = await new pg.Client((await installed()).url).connect();

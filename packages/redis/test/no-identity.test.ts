@@ -81,6 +81,9 @@ it("a lane that has run out starts afresh, even before a sweep is due", async ({
   const context = { layout: layouts.vin, shards: { min: 0, max: 0 }, space: { low: 0, high: 2048 }, dataTypes: [] };
   const store = redis(blind, { keyPrefix: "lapsed:" }).open({ ...context, holder: "", requestTimeoutMs: HANG_MS });
   const grant = () => time.hold(() => store.grant({ id: "a", want: 0, least: 1, spare: 0 }));
+  await grant();
+  // By then the connection's own floor has passed, and this request sweeps.
+  await time.sleep(6000);
   const { now } = await grant();
   await admin.hset("lapsed:state", "floor", 1, "lane:a", `0 256 1 ${now - 1} `);
   expect((await grant().finally(() => store.close())).grant.from).toBeGreaterThan(now + 5250);

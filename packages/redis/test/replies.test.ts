@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { createVin } from "@vin-id/core";
+import { createVin, layouts } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
 import { HANG_MS, localRedis, proxy, until } from "@vin-id/testing";
 import { Redis } from "ioredis";
@@ -160,4 +160,23 @@ test.concurrent("a grant that too few replicas confirm is not used, nor one whos
   await context.expect(vin.ready()).rejects.toThrow(/confirmed by 0 of 1 replicas/);
   await real.set(`${keyPrefix}state`, "text");
   await context.expect(vin.ready()).rejects.toThrow(/Choose another keyPrefix/);
+});
+
+test.concurrent("a release that comes twice, or for a lane that is gone, changes nothing more", async (context) => {
+  const { keyPrefix, real, time } = await connected(context);
+  const layout = layouts.vin;
+  const range = { shards: { min: 0, max: 0 }, space: { low: 0, high: 2048 } };
+  const store = redis(real, { keyPrefix }).open({
+    layout,
+    ...range,
+    dataTypes: [],
+    holder: "",
+    requestTimeoutMs: HANG_MS,
+  });
+  const { grant } = await time.hold(() => store.grant({ id: "a", want: 256, least: 1, spare: 0 }));
+  for (const id of ["a", "a", "gone"]) await store.release({ id, usedTo: grant.to - 1, keep: 128 });
+  context.expect((await store.inspect()).grants).toMatchObject([
+    { start: 0, width: 128, to: grant.to },
+    { start: 128, width: 128, to: grant.to - 1 },
+  ]);
 });

@@ -52,6 +52,7 @@ export function sharingCases(it: It): void {
     const holders = Array.from({ length: 4 }, () => make({ layout: tiny }));
     await Promise.all(holders.map((vin) => vin.ready()));
     const late = make({ layout: tiny });
+    await expect(late.generateOrdered("User")).rejects.toMatchObject({ code: "VIN_NO_LANE" });
     const ready = late.ready();
     await time.until(() => late.status().lastError?.code === "VIN_NO_LANE");
     await holders[0]?.close();
