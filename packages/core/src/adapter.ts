@@ -1,4 +1,16 @@
 export { showSafely } from "./error.ts";
 export { type IdCodec, type OrmValues, type RowCodec, rowCodec } from "./json/row-codec.ts";
 export type { Shape } from "./json/walk.ts";
+export {
+  type AdapterOptions,
+  afterWrite,
+  type Guard,
+  guardOf,
+  isRounded,
+  UNLESS_NO_KEY,
+  WRITTEN,
+} from "./orms/guard.ts";
+export { type Hook, intercept } from "./orms/intercept.ts";
+export { requireTypes } from "./orms/missing-types.ts";
+export { vinNextSql } from "./orms/vin-next.ts";
 export { legacyMismatch } from "./supplies/store/legacy-mismatch.ts";

@@ -3,7 +3,7 @@ import { join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 
 const source = join(import.meta.dirname, "../src");
-const LAYERS = ["index.ts", "adapter.ts", "wiring", "supplies", "generator", "json", "layout"];
+const LAYERS = ["index.ts", "adapter.ts", "wiring", "supplies", "generator", "orms", "json", "layout"];
 /** Files beside the folders are below them all. */
 const depth = (file) => (LAYERS.indexOf(file.split(sep)[0]) + 1 || LAYERS.length + 1) - 1;
 

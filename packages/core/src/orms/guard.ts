@@ -1,0 +1,41 @@
+import { show, VinError } from "../error.ts";
+
+/** The last argument of each adapter's `withVin`. */
+export interface AdapterOptions {
+  /**
+   * Where a JS number past 2^53, which has lost digits, is refused. `"all"` is every 64-bit integer column, as any of them
+   * may refer to a key. `"keys"` is VIN's columns and the references declared to them. Default: `"all"`.
+   */
+  readonly guard?: "all" | "keys";
+}
+
+export type Guard = Required<AdapterOptions>["guard"];
+
+/** Checks the options, and gives their guard. */
+export function guardOf(options: AdapterOptions | undefined): Guard {
+  const { guard = "all", ...rest } = options ?? {};
+  const [stray] = Object.keys(rest);
+  if (stray === undefined && (guard === "all" || guard === "keys")) return guard;
+  throw new VinError(
+    "VIN_INVALID_OPTION",
+    `withVin cannot use ${stray === undefined ? `the guard ${show(guard)}` : `the option ${show(stray)}`}. Pass { guard: "all" } or { guard: "keys" }.`,
+  );
+}
+
+/** Ends the refusal of a number in a column that is not known to hold keys. */
+export const UNLESS_NO_KEY = 'If it holds no keys, give withVin the option { guard: "keys" }.';
+
+/** Whether a value is a number that could have been a key, and has lost digits. One past 2^63 never was a key. */
+export function isRounded(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 63;
+}
+
+/** Ends an error that came after its statement had written. */
+export const WRITTEN = "The write itself has happened, and stands unless its transaction is rolled back.";
+
+/** For an error from a statement that writes. A key that was refused on its way out was refused after the write. */
+export function afterWrite(error: unknown): unknown {
+  const late = error instanceof VinError && error.code === "VIN_ROUNDED_KEY" && !error.statusCode;
+  if (late && !error.message.endsWith(WRITTEN)) error.message += ` ${WRITTEN}`;
+  return error;
+}
