@@ -2,22 +2,29 @@ import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 import { HANG_MS } from "./packages/dev/testing/src/time/hang.ts";
 
-const matrix = fileURLToPath(new URL("packages/dev/matrix/package.json", import.meta.url));
+/** Sends every import of an ORM or a driver, the adapters' own included, to the versions in a package of packages/dev. */
+function versionsOf(name: "matrix" | "oldest"): Plugin {
+  const home = fileURLToPath(new URL(`packages/dev/${name}/package.json`, import.meta.url));
+  const moved =
+    name === "oldest"
+      ? /^(typeorm|drizzle-|@prisma\/adapter-pg|ioredis$)/
+      : /^(typeorm|drizzle-orm|@prisma\/adapter-pg)/;
+  return {
+    name: `versions-of-${name}`,
+    enforce: "pre",
+    resolveId(source) {
+      if (source === "drizzle-zod" && name === "matrix") return this.resolve("drizzle-orm/zod", home);
+      return moved.test(source) ? this.resolve(source, home) : undefined;
+    },
+  };
+}
 
-/** Sends every import of an ORM or a driver, the adapters' own included, to the versions in packages/dev/matrix. */
-const otherVersions: Plugin = {
-  name: "other-orm-versions",
-  enforce: "pre",
-  resolveId(source) {
-    if (source === "drizzle-zod") return this.resolve("drizzle-orm/zod", matrix);
-    return /^(typeorm|drizzle-orm|@prisma\/adapter-pg)/.test(source) ? this.resolve(source, matrix) : undefined;
-  },
-};
+const ADAPTERS = "packages/{prisma,typeorm,drizzle}/test/**/*.test.ts";
 
-function project(name: string, files: string, env = {}): TestProjectInlineConfiguration {
+function project(name: string, include: string[], env = {}): TestProjectInlineConfiguration {
   return {
     extends: true,
-    test: { name, include: [files], env, globalSetup: "packages/dev/testing/src/global-setup.ts" },
+    test: { name, include, env, globalSetup: "packages/dev/testing/src/global-setup.ts" },
   };
 }
 
@@ -31,11 +38,15 @@ export default defineConfig({
     hookTimeout: HANG_MS + 10_000,
     reporters: ["minimal"],
     projects: [
-      project("main", "packages/{*,dev/*}/test/*.test.ts"),
-      project("long", "packages/{*,dev/*}/test/long/*.test.ts"),
+      project("main", ["packages/{*,dev/*}/test/*.test.ts"]),
+      project("long", ["packages/{*,dev/*}/test/long/*.test.ts"]),
       {
-        ...project("matrix", "packages/{prisma,typeorm,drizzle}/test/**/*.test.ts", { VIN_MATRIX: "1" }),
-        plugins: [otherVersions],
+        ...project("matrix", [ADAPTERS], { VIN_VERSIONS: "matrix" }),
+        plugins: [versionsOf("matrix")],
+      },
+      {
+        ...project("oldest", [ADAPTERS, "packages/redis/test/*.test.ts"], { VIN_VERSIONS: "oldest" }),
+        plugins: [versionsOf("oldest")],
       },
     ],
   },

@@ -62,9 +62,9 @@ async function buildSqlite() {
   }
 }
 
-async function vitest(project) {
+async function vitest(...projects) {
   await buildSqlite();
-  await run("node", ["node_modules/vitest/vitest.mjs", "run", "--project", project, ...args]);
+  await run("node", ["node_modules/vitest/vitest.mjs", "run", ...projects.map((name) => `--project=${name}`), ...args]);
 }
 
 const jobs = {
@@ -88,7 +88,7 @@ const jobs = {
     await run("pnpm", ["--recursive", "typecheck"], "Checking types");
   },
   async "check:packages"() {
-    await vitest("matrix");
+    await vitest("matrix", "oldest");
     await tsx("packages/dev/release/src/main.ts");
   },
 };

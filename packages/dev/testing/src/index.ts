@@ -1,5 +1,5 @@
 export { increasing } from "./ids.ts";
-export { matrix, offlinePrisma, type Project, project } from "./project.ts";
+export { matrix, offlinePrisma, oldest, type Project, project } from "./project.ts";
 export { runNode } from "./run-node.ts";
 export { newDatabase, sql } from "./servers/database.ts";
 export { localPgbouncer } from "./servers/local-pgbouncer.ts";

@@ -6,8 +6,12 @@ import { scratchFolder } from "./servers/process.ts";
 
 const packages = fileURLToPath(new URL("../../../", import.meta.url));
 
-/** True in the second run of an adapter's tests, against the ORM versions in packages/dev/matrix. */
-export const matrix: boolean = process.env.VIN_MATRIX === "1";
+/** The package of packages/dev whose ORM versions this run uses, if not the newest. */
+const versions = process.env.VIN_VERSIONS;
+/** True on Prisma 6, TypeORM 0.3 and Drizzle 1.0. */
+export const matrix: boolean = versions === "matrix";
+/** True on the lowest versions that the peer ranges admit. */
+export const oldest: boolean = versions === "oldest";
 
 /** A user's project, for tools that resolve their own imports: the Prisma CLI, drizzle-kit and tsc. */
 export interface Project {
@@ -32,7 +36,7 @@ export function project(adapter: "prisma" | "typeorm" | "drizzle"): Project {
   for (const entry of ["package.json", "dist", "bin"].filter((name) => existsSync(join(packages, adapter, name)))) {
     cpSync(join(packages, adapter, entry), join(modules, "@vin-id", adapter, entry), { recursive: true });
   }
-  for (const owner of [...(matrix ? ["dev/matrix"] : []), adapter, ".."])
+  for (const owner of [...(versions ? [`dev/${versions}`] : []), adapter, ".."])
     linkModules(join(packages, owner, "node_modules"), modules);
   const write = (files: Record<string, string>): void => {
     for (const [name, text] of Object.entries(files)) {
