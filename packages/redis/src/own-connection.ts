@@ -94,11 +94,16 @@ export class OwnConnection implements Connection {
       client.on("error", fail);
       client.on("end", () => fail(new Error("the connection closed")));
       client.on("connect", () => client.stream.unref());
-      client.connect().then(() => {
-        const commands = ioredisCommands(client);
-        if (this.current === client) this.ready = commands;
-        resolve(commands);
-      }, fail);
+      // ioredis 5.3 is ready before it knows that the database exists.
+      const { db } = client.options;
+      client
+        .connect()
+        .then(() => db && client.select(db))
+        .then(() => {
+          const commands = ioredisCommands(client);
+          if (this.current === client) this.ready = commands;
+          resolve(commands);
+        }, fail);
     });
   }
 }
