@@ -1,1 +1,2 @@
+export type { AdapterOptions } from "@vin-id/core/adapter";
 export { withVin } from "./with-vin.ts";

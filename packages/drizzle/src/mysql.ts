@@ -1,6 +1,6 @@
 import { bigint, customType } from "drizzle-orm/mysql-core";
-import type { DefineColumns } from "./column-types.ts";
-import { columnsOf } from "./columns.ts";
+import { columnsOf } from "./columns/define.ts";
+import type { DefineColumns } from "./columns/types.ts";
 
 /** The `vinId` and `vinRef` columns for MySQL and MariaDB. Does no I/O. */
 export const vinColumns: DefineColumns<ReturnType<typeof bigint>> = columnsOf(() => ({

@@ -1,6 +1,6 @@
 import { bigint, customType } from "drizzle-orm/pg-core";
-import type { DatabaseDefault, DefineColumns } from "./column-types.ts";
-import { columnsOf } from "./columns.ts";
+import { columnsOf } from "./columns/define.ts";
+import type { DatabaseDefault, DefineColumns } from "./columns/types.ts";
 
 /** The `vinId` and `vinRef` columns for Postgres. Does no I/O. */
 export const vinColumns: DefineColumns<ReturnType<typeof bigint>, DatabaseDefault> = columnsOf(() => ({

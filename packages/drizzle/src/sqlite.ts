@@ -1,6 +1,6 @@
 import { customType, numeric } from "drizzle-orm/sqlite-core";
-import type { DefineColumns } from "./column-types.ts";
-import { columnsOf } from "./columns.ts";
+import { columnsOf } from "./columns/define.ts";
+import type { DefineColumns } from "./columns/types.ts";
 
 type Natives = ReturnType<typeof numeric<"bigint">> | ReturnType<typeof numeric<"string">>;
 

@@ -1,80 +1,64 @@
 import { VinError } from "@vin-id/core";
-import { waitForKeys, waitForKeysOfBatches } from "./awaited-inserts.ts";
-import { putOffNestedKeys, watchCommonTables } from "./common-tables.ts";
-import { castForDataApi } from "./data-api.ts";
-import { guardInserts, mintOnEachRun, refuseNullPlaceholders } from "./inserts.ts";
-import { type Database, dialectName, kindOf, wrap } from "./internals.ts";
-import { readNestedExactly } from "./nested-reads.ts";
-import { guardNumberColumns } from "./number-columns.ts";
-import { guardParameters } from "./parameters.ts";
-import { decodeInFilters } from "./public-filters.ts";
-import { fixSqliteDriver, refuseInexactDriver } from "./sqlite-drivers.ts";
-import { inOrder, Turns } from "./turns.ts";
-import { keepStoredKeys } from "./upserts.ts";
+import { type AdapterOptions, type Guard, guardOf } from "@vin-id/core/adapter";
+import { sql } from "drizzle-orm";
+import { guardedColumns } from "./exactness/scope.ts";
+import { givesBigints, type SyncClient } from "./exactness/sqlite-drivers.ts";
+import { cover, installed } from "./hooks.ts";
+import { type Database, type DialectName, kindOf, type Setup } from "./internals.ts";
 
-const DONE: symbol = Symbol.for("vin-id.drizzle.done");
-
-/** A transaction shares its database's dialect, and sometimes its session. */
-function firstTime(part: object): boolean {
-  return !Object.hasOwn(part, DONE) && Reflect.defineProperty(part, DONE, { value: true });
-}
-
-function watchInserts(source: object, { dialect, resultKind }: Database, turns: Turns): object {
-  wrap<unknown[], object>(source, "insert", (insert, ...args) => {
-    const builder = insert(...args);
-    for (const method of ["values", "select"]) {
-      wrap<unknown[], object>(builder, method, (make, ...rows) => {
-        const query = make(...rows);
-        if (dialectName(dialect) !== "pg") refuseNullPlaceholders(query);
-        mintOnEachRun(query);
-        if (resultKind !== "sync") waitForKeys(query, turns);
-        keepStoredKeys(query, dialect);
-        return query;
-      });
-    }
-    return builder;
-  });
-  return source;
-}
+const DIALECTS: Record<DialectName, RegExp> = { pg: /^(Aws)?PgDialect$/, mysql: /^MySqlDialect$/, sqlite: /^SQLite/ };
 
 /** Keeps this database's keys exact, and gives every kind of insert new ones, in transactions too. Returns it. */
-export function withVin<Db extends object>(database: Db): Db {
-  const db = database as Db & Database;
+export function withVin<Db extends object>(database: Db, options?: AdapterOptions): Db {
+  const [db, guard] = [database as Db & Database, guardOf(options)];
   if (!db?.dialect || !db.session) {
     throw new VinError("VIN_INVALID_OPTION", "withVin needs a Drizzle database. Call it as withVin(drizzle(…)).");
   }
-  if (db.$primary) {
-    for (const member of [db.$primary, ...(db.$replicas ?? [])]) withVin(member);
-    return db;
+  if (db.$primary && !db.$replicas && !installed(db.dialect)) {
+    throw unsupported(
+      "This version of Drizzle hides its replicas. Wrap each database instead: withReplicas(withVin(primary), [withVin(replica)]).",
+    );
   }
-  refuseInexactDriver(db);
-  if (firstTime(db.session)) fixSqliteDriver(db);
-  if (firstTime(db.dialect)) {
-    readNestedExactly(db.dialect);
-    // On better-sqlite3, integers are bigints only if the application has asked for that.
-    guardNumberColumns(db.dialect, kindOf(db.session) !== "BetterSQLiteSession");
-    guardParameters(db.dialect);
-    decodeInFilters(db.dialect);
-    putOffNestedKeys(db.dialect);
-    guardInserts(db.dialect);
-    castForDataApi(db.dialect);
-  }
-  if (firstTime(db)) {
-    const turns = Turns.of(db);
-    watchInserts(db, db, turns);
-    waitForKeysOfBatches(db, turns);
-    // Only Postgres can insert there.
-    if (dialectName(db.dialect) === "pg") watchCommonTables(db, (statement) => waitForKeys(statement, turns));
-    wrap<unknown[], object>(db, "with", (withQueries, ...queries) => {
-      const scope = withQueries(...queries);
-      return "insert" in scope ? watchInserts(scope, db, turns) : scope;
-    });
-    wrap<[(tx: Database) => unknown, unknown], unknown>(db, "transaction", (transaction, work, config) => {
-      const wrapped = (tx: Database): unknown => work(withVin(tx));
-      return db.resultKind === "sync"
-        ? transaction(wrapped, config)
-        : inOrder(turns, (all) => transaction(all, config), wrapped);
-    });
+  for (const member of db.$primary ? [db.$primary, ...(db.$replicas ?? [])] : [db]) {
+    const setup = installed<Setup & { guard: Guard }>(member.dialect) ?? { ...setupOf(member, guard), guard };
+    if (options?.guard && setup.guard !== guard)
+      throw new VinError("VIN_INVALID_OPTION", `This database already has the guard "${setup.guard}". Wrap it once.`);
+    cover(member, setup);
   }
   return db;
+}
+
+function unsupported(message: string): VinError {
+  return new VinError("VIN_UNSUPPORTED", message);
+}
+
+/** Refuses a database on which VIN could not keep its promises. */
+function setupOf(db: Database, guard: Guard): Setup {
+  const { dialect, session } = db;
+  const driver = kindOf(session);
+  const name = (Object.keys(DIALECTS) as DialectName[]).find((one) => DIALECTS[one].test(kindOf(dialect)));
+  if (!name) {
+    throw unsupported(
+      `VIN has no columns for Drizzle's ${kindOf(dialect)}. Use Postgres, MySQL or SQLite, and leave a mock unwrapped.`,
+    );
+  }
+  if (/^SQLite(D1|DO)Session$/.test(driver)) {
+    throw unsupported(
+      "Cloudflare D1 and Durable Objects take no bigint, and return each integer as a JS number, which would round keys. They have no setting for that. Use Postgres, MySQL or libsql.",
+    );
+  }
+  if (!("then" in db.select({ one: sql`1` }).from(sql`unused`))) {
+    throw unsupported(
+      `Drizzle's ${driver} does not run its queries as promises, as with Effect, so VIN cannot have an insert wait for its keys. Use a driver that does.`,
+    );
+  }
+  const madeExact = driver === "BetterSQLiteSession" && !givesBigints(session.client as SyncClient);
+  const bigints = madeExact
+    ? guard === "keys"
+      ? "keys alone"
+      : "large"
+    : driver === "BetterSQLiteSession" || name !== "sqlite"
+      ? undefined
+      : "all";
+  return { name, dialect, sync: db.resultKind === "sync", bigints, ...guardedColumns(db, guard) };
 }

@@ -1,6 +1,6 @@
-import { setTimeout } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 import { createVin, fixed, layouts } from "@vin-id/core";
-import { increasing, until } from "@vin-id/testing";
+import { increasing, oldest, until } from "@vin-id/testing";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { defineSchema, types } from "./schema.ts";
@@ -26,14 +26,18 @@ export function coldCases(name, dialect, db) {
   const prepare = (insert) => (dialect === "pg" ? insert.prepare(`cold${Math.random()}`) : insert.prepare());
   const byEmail = (users) => db.insert(users).values({ email: sql.placeholder("email") });
   const both = (run) => Promise.all(["a", "b"].map((email) => run({ email })));
+  // 0.36 has no insert inside $with().
+  const commonTables = dialect === "pg" && !oldest;
   const inside = (users, rows) => db.$with("made").as(db.insert(users).values(rows).returning());
   const ways = {
     awaited: (users) => db.insert(users).values(two),
     prepared: (users, query = prepare(byEmail(users))) => both((values) => query.execute(values)),
     "in a nested transaction": (users) =>
       db.transaction((tx) => tx.transaction((inner) => inner.insert(users).values(two))),
+    "as raw SQL": (users, insert = db.insert(users).values(two)) =>
+      dialect === "sqlite" ? db.run(insert.getSQL()) : db.execute(insert.getSQL()),
     "after with()": (users) => db.with().insert(users).values(two),
-    ...(dialect === "pg" && {
+    ...(commonTables && {
       "inside $with(), under a select": (users, made = inside(users, two)) => db.with(made).select().from(made),
       "inside $with(), under an update": (users) => db.with(inside(users, two)).update(users).set({ name: "x" }),
       "inside $with(), under a delete": (users) => db.with(inside(users, two)).delete(users),
@@ -64,7 +68,7 @@ export function coldCases(name, dialect, db) {
     expect((await db.select().from(users)).map(({ id }) => vin.parse(id).type)).toEqual(["User", "User"]);
   });
 
-  test.runIf(dialect === "pg")(
+  test.runIf(commonTables)(
     "an insert inside $with() returns the keys that it stored, and keeps one that is given",
     async () => {
       const { users } = cold();
@@ -77,7 +81,7 @@ export function coldCases(name, dialect, db) {
     },
   );
 
-  test.runIf(dialect === "pg")("an insert inside $with() gets lower keys than the insert around it", async () => {
+  test.runIf(commonTables)("an insert inside $with() gets lower keys than the insert around it", async () => {
     const { users } = cold();
     await db.with(inside(users, two[0])).insert(users).values(two[1]);
     expect(await db.select().from(users).orderBy(users.id)).toMatchObject([{ email: "a" }, { email: "b" }]);
@@ -88,12 +92,16 @@ export function coldCases(name, dialect, db) {
     const { generateMany } = vin;
     const fetches = [];
     vin.tryNext = () => undefined;
-    vin.generateMany = (...args) => fetches[fetches.push(setTimeout(30).then(() => generateMany(...args))) - 1];
+    // The keys come only after many turns of the event loop, in which whatever does not wait has been sent.
+    const turns = async (count) => {
+      for (let turn = 0; turn < count; turn++) await setImmediate();
+    };
+    vin.generateMany = (...args) => fetches[fetches.push(turns(500).then(() => generateMany(...args))) - 1];
     const add = (tx, email) => tx.insert(users).values({ email }).execute();
     const fail = () => Promise.reject(new Error("on purpose"));
     await expect(db.transaction((tx) => Promise.all([add(tx, "a"), fail()]))).rejects.toThrow("on purpose");
     await db.transaction((tx) => Promise.all([add(tx, "b"), tx.update(users).set({ name: "seen" }).execute()]));
-    await db.transaction((tx) => Promise.allSettled([add(tx, "c"), tx.transaction(() => setTimeout(60).then(fail))]));
+    await db.transaction((tx) => Promise.allSettled([add(tx, "c"), tx.transaction(() => turns(1000).then(fail))]));
     await Promise.all(fetches);
     expect(await db.select({ email: users.email, name: users.name }).from(users).orderBy(users.id)).toEqual([
       { email: "b", name: "seen" },

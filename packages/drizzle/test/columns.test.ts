@@ -18,7 +18,9 @@ test.each(["pg", "mysql", "sqlite"])("the zod schema of a %s key is an optional 
 test("refuses an unknown type at once, and an insert before ready()", () => {
   const idle = createVin({ types, coordinator: fixed({ shard: 1 }) });
   expect(() => vinColumns(idle).vinId("constructor")).toThrow(/"constructor", which is not in the registry/);
-  expect(() => drizzle.mock().insert(defineSchema("pg", idle).posts).values({}).toSQL()).toThrow(/await vin.ready\(\)/);
+  expect(() => drizzle.mock().insert(defineSchema("pg", idle).posts).values({}).toSQL().params).toThrow(
+    /await vin.ready\(\)/,
+  );
 });
 
 test("refuses what is no generator, no database or no mode, and databaseDefault outside Postgres", () => {

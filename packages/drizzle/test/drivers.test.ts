@@ -2,7 +2,7 @@ import { createClient } from "@libsql/client";
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
 import { vinColumns } from "@vin-id/drizzle/pg";
-import { increasing, matrix } from "@vin-id/testing";
+import { increasing, matrix, oldest } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
 import * as orm from "drizzle-orm";
 import { eq, inArray, sql } from "drizzle-orm";
@@ -14,9 +14,10 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { coldCases } from "./cold-cases.ts";
 import { differentialCases, differentialTables } from "./differential-cases.ts";
 import { drivers, mariadb, sqliteUrl } from "./drivers.ts";
+import { guardCases } from "./guard-cases.ts";
 import { keyCases } from "./key-cases.ts";
 import { publicCases } from "./public-cases.ts";
-import { createTables, defineDifferential, defineSchema, types } from "./schema.ts";
+import { createTables, defineDifferential, defineSchema, dialects, types } from "./schema.ts";
 
 const vin = createVin({ types, coordinator: fixed({ shard: 0 }) });
 await vin.ready();
@@ -107,6 +108,7 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
     };
     const post = { id: ODD + 2n, authorId: ODD, title: "t", likes: 3 };
 
+    guardCases({ name, dialect, vin, another: (more) => drizzle({ client, ...options, ...more }) });
     keyCases({
       db,
       vin,
@@ -148,6 +150,36 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
         ({ id }) => id,
       );
       expect([ids.map(String), increasing(ids), ids.length]).toEqual([await keys(posts), true, 4]);
+    });
+
+    test("a prepared insert takes any object of values, and leaves it as it is", async () => {
+      class Form {
+        #title = "class";
+        get title() {
+          return this.#title;
+        }
+      }
+      const insert = db
+        .insert(posts)
+        .values({ title: sql.placeholder("title") })
+        .prepare("any");
+      const given = [
+        Object.assign(Object.create(null), { title: "bare" }),
+        { title: "odd", constructor: null },
+        new Form(),
+      ];
+      for (const values of given) await insert.execute(Object.freeze(values));
+      expect((await db.select().from(posts).orderBy(posts.id)).map(({ title }) => title)).toEqual([
+        "bare",
+        "odd",
+        "class",
+      ]);
+    });
+
+    test("the SQL of an insert that is not run has keys, whichever database renders it", async () => {
+      const insert = db.insert(posts).values({});
+      const rendered = [insert.toSQL(), plain.dialect.sqlToQuery(insert.getSQL())];
+      expect(rendered.map(({ params }) => vin.parse(params[0]).type)).toEqual(["Post", "Post"]);
     });
 
     test("a prepared insert mints anew in nested transactions, and keeps a key given by placeholder", async () => {
@@ -205,7 +237,7 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
       else await failure(read).toMatchObject({ code: "VIN_ROUNDED_KEY", message: expect.stringContaining("withVin") });
     });
 
-    test.runIf(dialect === "sqlite")(
+    test.runIf(dialect === "sqlite" && !oldest)(
       "refuses a NULL key, which SQLite would replace with the highest plus one",
       async () => {
         await seed();
@@ -242,6 +274,17 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
     });
 
     test.runIf(dialect === "mysql")(
+      "$returningId reports a key that is not the first column, or says that it cannot",
+      async () => {
+        const [core, table, columns] = dialects.mysql;
+        const late = table("users", { email: core.text(), id: columns(vin).vinId("User").primaryKey() });
+        const insert = db.insert(late).values({ email: "a" }).$returningId();
+        if (oldest) await failure(() => insert).toThrow(/Put id first in users, or upgrade/);
+        else expect((await insert).map(({ id }) => String(id))).toEqual(await keys(users));
+      },
+    );
+
+    test.runIf(dialect === "mysql")(
       "refuses $returningId where rows may be skipped, and names the big-number flags",
       async () => {
         await failure(() => db.insert(users).ignore().values({ email: "a" }).$returningId()).toMatchObject({
@@ -267,7 +310,12 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
       "covers read replicas and inserts under with(), and catches a parser that rounds",
       async () => {
         await seed();
-        const replicated = withVin(withReplicas(drizzle({ client, ...options }), [drizzle({ client, ...options })]));
+        const [primary, replica] = [0, 1].map(() => drizzle({ client, ...options }));
+        if (oldest) {
+          expect(() => withVin(withReplicas(primary, [replica]))).toThrow(/hides its replicas. Wrap each/);
+          for (const member of [primary, replica]) withVin(member);
+        }
+        const replicated = withVin(withReplicas(primary, [replica]));
         expect((await replicated.query.users.findFirst({ with: { posts: true } })).posts).toEqual([post]);
         const insert = db
           .with(db.$with("one").as(db.select().from(users)))
@@ -305,6 +353,36 @@ test("an array of references is exact in a nested read", async () => {
   await db.execute("CREATE TABLE lists (id bigint, members bigint[])");
   await db.insert(lists).values({ members: [ODD, null] });
   expect((await db.query.lists.findFirst({ with: { self: true } })).self.members).toEqual([ODD, null]);
+});
+
+test("a database whose queries are not promises, or of another dialect, is refused", async () => {
+  const { drizzle, client } = drivers["node-postgres"];
+  const lazy = Object.assign(drizzle({ client }), { select: () => ({ from: () => ({}) }) });
+  expect(() => withVin(lazy)).toThrow(/does not run its queries as promises, as with Effect/);
+  if (!matrix) return;
+  const onlyIn1 = "drizzle-orm/cockroach";
+  const { drizzle: cockroach } = await import(onlyIn1);
+  expect(() => withVin(cockroach({ client }))).toThrow(/no columns for Drizzle's CockroachDialect/);
+});
+
+test.runIf(matrix)("the database that Neon's $withAuth() gives is covered", async () => {
+  const { drizzle } = await import("drizzle-orm/neon-http");
+  const pool = drivers["node-postgres"].client;
+  const tokens = new Set();
+  const query = (text, values, { authToken }) =>
+    tokens.add(authToken) && pool.query({ text, values, rowMode: "array" });
+  const cold = createVin({ types, coordinator: fixed({ shard: 4 }) });
+  const { users } = defineSchema("pg", cold);
+  const db = withVin(drizzle({ client: { query } })).$withAuth("token");
+  const upsert = db
+    .insert(users)
+    .values({ email: sql.placeholder("email") })
+    .onConflictDoUpdate({ target: users.email, set: { id: sql`excluded.id` } })
+    .returning()
+    .prepare("upsert");
+  const ids = [];
+  for (const email of ["one", "two", "one"]) ids.push((await upsert.execute({ email }))[0].id);
+  expect([ids[2], increasing(ids.slice(0, 2)), [...tokens]]).toEqual([ids[0], true, ["token"]]);
 });
 
 test("D1 is refused, with the reason", () => {

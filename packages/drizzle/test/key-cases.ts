@@ -1,5 +1,5 @@
 import { withVin } from "@vin-id/drizzle";
-import { matrix } from "@vin-id/testing";
+import { matrix, oldest } from "@vin-id/testing";
 import { and, between, eq, getTableColumns, gt, inArray, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { dialects } from "./schema.ts";
@@ -116,7 +116,8 @@ export function keyCases({ db, vin, dialect, users, posts, comments, keys, anoth
             (name) => sql.raw(`EXCLUDED."${name}"`),
             (name) => sql`excluded.${sql.identifier(name)}`,
             (name) => sql.raw(`"excluded"."${name}"`),
-            (name) => core.alias(users, "excluded")[name],
+            // 0.36 takes no column as a value.
+            (name) => (oldest ? sql`${core.alias(users, "excluded")[name]}` : core.alias(users, "excluded")[name]),
           ];
     for (const [index, proposed] of forms.entries()) {
       const set = Object.fromEntries(Object.keys(getTableColumns(users)).map((name) => [name, proposed(name)]));
@@ -133,7 +134,7 @@ export function keyCases({ db, vin, dialect, users, posts, comments, keys, anoth
     }
   });
 
-  test.runIf(dialect === "mysql" && !matrix)("a cached read by a string key works", async () => {
+  test.runIf(dialect === "mysql" && !matrix && !oldest)("a cached read by a string key works", async () => {
     const cache = { strategy: () => "explicit", get: async () => {}, put: async () => {}, onMutate: async () => {} };
     await db.insert(comments).values({ id: String(ODD) });
     const cached = withVin(another({ cache }))

@@ -1,7 +1,7 @@
 import { vinColumns as mysqlColumns } from "@vin-id/drizzle/mysql";
 import { vinColumns as pgColumns } from "@vin-id/drizzle/pg";
 import { vinColumns as sqliteColumns } from "@vin-id/drizzle/sqlite";
-import { matrix } from "@vin-id/testing";
+import { matrix, oldest } from "@vin-id/testing";
 import * as orm from "drizzle-orm";
 import * as mysql from "drizzle-orm/mysql-core";
 import * as pg from "drizzle-orm/pg-core";
@@ -75,7 +75,13 @@ export function defineDifferential(dialect, prefix, vin) {
     sqlite: (key) => key,
   }[dialect];
   const key = (type) => (vin ? vinColumns(vin).vinId(type).primaryKey() : serial(native("id").primaryKey()));
-  const people = table(`${prefix}people`, { email: core.text().notNull(), id: key("User"), name: core.text() });
+  // The key is not the first column, except on 0.36, whose $returningId() needs that.
+  const people = table(`${prefix}people`, {
+    ...(oldest && { id: undefined }),
+    email: core.text().notNull(),
+    id: key("User"),
+    name: core.text(),
+  });
   const notes = table(`${prefix}notes`, {
     id: key("Post"),
     ownerId: vin ? vinColumns(vin).vinRef("owner") : native("owner"),

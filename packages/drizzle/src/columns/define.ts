@@ -1,10 +1,12 @@
 import { type Vin, VinError } from "@vin-id/core";
+import { requireTypes, vinNextSql } from "@vin-id/core/adapter";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import type { Arguments, ColumnOptions, DatabaseDefault, PublicOptions, RefOptions } from "./column-types.ts";
-import { type DialectName, markColumn } from "./internals.ts";
+import { exactKey } from "../exactness/key-value.ts";
+import { defaultKey, isPending, parameterFor } from "../inserts/pending-keys.ts";
+import type { DialectName } from "../internals.ts";
 import { keyForm } from "./key-form.ts";
-import { KeySource } from "./key-source.ts";
-import { exactKey } from "./key-value.ts";
+import { markColumn } from "./mark.ts";
+import type { Arguments, ColumnOptions, DatabaseDefault, PublicOptions, RefOptions } from "./types.ts";
 
 interface CustomBuilder {
   default(value: SQL): unknown;
@@ -42,49 +44,36 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
   }
   const readFix = `Wrap the database in withVin() from @vin-id/drizzle, and ${dialect.driverFix}.`;
 
-  function checkType(type: unknown, call: string): void {
-    if (typeof type === "string" && Object.hasOwn(vin.types, type)) return;
-    throw new VinError(
-      "VIN_UNKNOWN_TYPE",
-      `${call.replace(/\(.*/, "()")} was given the type "${type}", which is not in the registry. Call ${call}, or add the type to \`types\` in createVin().`,
-    );
-  }
-
   function column(args: Arguments<Options>, mints?: string): CustomBuilder {
     // Drizzle reads an empty name as "use the property's, under `casing`".
     const [name, options = {}] = typeof args[0] === "string" ? [args[0], args[1]] : ["", args[0] ?? args[1]];
     const type = mints ?? options.type;
-    if (type !== undefined) checkType(type, 'vinRef({ type: "User" })');
+    if (type !== undefined)
+      requireTypes(vin, [[type, `A column was given the type "${type}", which is not in the registry`]]);
     const form = keyForm(options.mode ?? defaults.mode, defaults.publicIds, type);
+    // SQLite compares text with an integer only where it knows the column, so it always gets a bigint.
+    const asDigits = dialect.name === "pg" || (dialect.name === "mysql" && form.name !== "bigint");
+    const send = (key: bigint): unknown => (asDigits ? String(key) : key);
+    const toDriver = (value: unknown): unknown =>
+      value === null ? null : isPending(value) ? parameterFor(value) : send(form.read(value));
     const fromDriver = (value: unknown): unknown => (value === null ? null : form.show(exactKey(value, readFix)));
-    const toDriver = (value: unknown): unknown => {
-      if (value === null) return null;
-      const key = form.read(value);
-      // SQLite compares text with an integer only where it knows the column, so it always gets a bigint.
-      return dialect.name === "pg" || (dialect.name === "mysql" && form.name !== "bigint") ? String(key) : key;
-    };
     const forJsonSelect = (field: SQLWrapper): SQL => asText(field, dialect.name);
-    const params = {
-      dataType: (): string => dialect.sqlType,
-      toDriver,
-      fromDriver,
-      fromJson: fromDriver,
-      forJsonSelect,
-    };
+    const params = { dataType: () => dialect.sqlType, toDriver, fromDriver, fromJson: fromDriver, forJsonSelect };
     const builder = dialect.customType(params)(name);
-    const source = mints === undefined ? undefined : new KeySource(vin, mints);
-    markColumn(builder, dialect.native, { source, form: form.name, toDriver });
-    if (!source) return builder;
-    builder.$defaultFn(() => form.show(source.next()));
-    const { databaseDefault } = options;
-    if (databaseDefault) builder.default(vinNext(databaseDefault, vin.types[mints as string] as number, dialect));
+    markColumn(builder, dialect.native, { form: form.name, makesKeys: mints !== undefined, toDriver });
+    if (mints === undefined) return builder;
+    const source = { vin, type: mints, show: form.show, send };
+    builder.$defaultFn(() => defaultKey(source));
+    if (!options.databaseDefault) return builder;
+    if (dialect.name !== "pg") throw new VinError("VIN_UNSUPPORTED", "databaseDefault needs Postgres. Remove it.");
+    builder.default(sql.raw(vinNextSql(options.databaseDefault, vin.types[mints] as number)));
     return builder;
   }
 
   return {
-    vinId(type: string, ...args: Arguments<Options>): CustomBuilder {
-      checkType(type, "vinId(type, columnName?)");
-      return column(args, type);
+    vinId(type: unknown, ...args: Arguments<Options>): CustomBuilder {
+      if (typeof type === "string") return column(args, type);
+      throw new VinError("VIN_UNKNOWN_TYPE", 'vinId needs a type from the registry first. Call it as vinId("User").');
     },
     vinRef: (...args: Arguments<Options>): CustomBuilder => column(args),
   };
@@ -92,12 +81,4 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
 
 export function asText(field: SQLWrapper, dialect: DialectName): SQL {
   return dialect === "mysql" ? sql`cast(${field} as char)` : sql`cast(${field} as text)`;
-}
-
-/** Spelt as Postgres prints it, so that drizzle-kit sees no change. */
-function vinNext(option: true | { readonly schema: string }, number: number, dialect: Dialect): SQL {
-  if (dialect.name !== "pg") throw new VinError("VIN_UNSUPPORTED", "databaseDefault needs Postgres. Remove it.");
-  const schema = option === true ? "public" : option.schema;
-  const quoted = /^[a-z_][a-z\d_]*$/.test(schema) ? schema : `"${schema.replaceAll('"', '""')}"`;
-  return sql.raw(`${schema === "public" ? "" : `${quoted}.`}vin_next(${number})`);
 }

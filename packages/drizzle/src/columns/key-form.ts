@@ -1,7 +1,7 @@
 import { VinError } from "@vin-id/core";
 import type { IdCodec } from "@vin-id/core/adapter";
-import type { Mode } from "./column-types.ts";
-import { exactKey, KEEP_EXACT } from "./key-value.ts";
+import { exactKey, INPUT, KEEP_EXACT } from "../exactness/key-value.ts";
+import type { Mode } from "./types.ts";
 
 /** How a column's keys appear to the application. */
 export interface KeyForm {
@@ -10,7 +10,7 @@ export interface KeyForm {
   read(value: unknown): bigint;
 }
 
-const read = (value: unknown): bigint => exactKey(value, KEEP_EXACT);
+const read = (value: unknown): bigint => exactKey(value, KEEP_EXACT, INPUT);
 
 export function keyForm(mode: Mode | undefined, ids: IdCodec | undefined, type: string | undefined): KeyForm {
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);

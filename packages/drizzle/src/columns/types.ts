@@ -22,11 +22,14 @@ export interface RefOptions<Name extends string> {
 /** The builder among `Natives` that holds `Data`. Written so, it names the right type in each Drizzle version. */
 type Holding<Natives, Data> = Extract<Natives, ColumnBuilderBase & { _: { data: Data } }>;
 
+/** A version that has no builder for one form has one for the other. */
+type Either<Natives, Data, Other> = [Holding<Natives, Data>] extends [never]
+  ? $Type<Holding<Natives, Other>, Data>
+  : Holding<Natives, Data>;
+
 type Builder<Natives, M extends Mode> = M extends "bigint"
-  ? Holding<Natives, bigint>
-  : [Holding<Natives, string>] extends [never]
-    ? $Type<Holding<Natives, bigint>, string>
-    : Holding<Natives, string>;
+  ? Either<Natives, bigint, string>
+  : Either<Natives, string, bigint>;
 
 export type Arguments<Options> = [options?: Options] | [name: string, options?: Options];
 

@@ -1,84 +1,67 @@
+// Before 1.0, Drizzle reads nested rows as JSON, which rounds bigints, so they are selected as text. 1.0 does that itself.
 import { type Column, is, SQL, sql } from "drizzle-orm";
-import { asText } from "./columns.ts";
-import {
-  type DialectName,
-  decoderOf,
-  dialectName,
-  elementOf,
-  markOf,
-  RELATIONAL_BUILDERS,
-  type RelationalCall,
-  type RelationalResult,
-  wrap,
-} from "./internals.ts";
+import { asText } from "../columns/define.ts";
+import { decoderOf, markOf } from "../columns/mark.ts";
+import { elementOf, type Setup } from "../internals.ts";
+import { checkedSelection } from "./results.ts";
 
-/** A native bigint column counts too, as it may well be a foreign key. */
-function needsText(column: Column): boolean {
-  const element = elementOf(column);
-  return (
-    markOf(element) !== undefined || (element.dataType === "bigint" && /^big(int|serial)/.test(element.getSQLType()))
-  );
+type Columns = Record<string, Column>;
+type Extras = Record<string, SQL.Aliased>;
+
+/** The argument of `dialect.buildRelationalQuery…`, for one level of a read. Only before 1.0 has it `tableNamesMap`. */
+interface Level {
+  readonly tableConfig: { readonly columns: Columns };
+  readonly nestedQueryRelation?: unknown;
+  readonly queryConfig: true | { readonly columns?: Record<string, boolean | undefined>; readonly extras?: unknown };
 }
 
-function exactly(column: Column, dialect: DialectName): SQL {
-  if (!needsText(column)) return sql`${column}`;
-  return elementOf(column) === column ? asText(column, dialect) : sql`cast(${column} as text[])`;
+interface Built {
+  readonly selection: { readonly tsKey?: string; readonly field?: unknown }[];
 }
 
-/** Drizzle 0.45 reads nested rows as JSON, which rounds bigints, so they are selected as text. 1.0 does that itself. */
-export function readNestedExactly(dialect: object): void {
-  const name = dialectName(dialect);
-  for (const method of RELATIONAL_BUILDERS.filter((candidate) => candidate in dialect)) {
-    wrap<[RelationalCall], RelationalResult>(dialect, method, (build, call) => {
-      if (!call.nestedQueryRelation) return build(call);
-      const all = call.tableConfig.columns;
-      const config = call.queryConfig === true ? {} : call.queryConfig;
-      const chosen = selected(all, config.columns);
-      if (!chosen.some((key) => needsText(all[key] as Column))) return build(call);
-
-      // All columns become extras, which keeps them in their order.
-      const own = new Set<string>();
-      const extras = (fields: Record<string, Column>, operators: unknown): object => {
-        const given = typeof config.extras === "function" ? config.extras(fields, operators) : config.extras;
-        for (const key of Object.keys(given ?? {})) own.add(key);
-        const texts = chosen.map((key): [string, SQL.Aliased] => [key, exactly(fields[key] as Column, name).as(key)]);
-        return { ...Object.fromEntries(texts), ...given };
-      };
-      const result = build({ ...call, queryConfig: { ...config, columns: {}, extras } });
-      // Each is decoded by the column that it came from.
-      for (const item of result.selection)
-        if (chosen.includes(item.tsKey) && !own.has(item.tsKey)) item.field = all[item.tsKey];
-      return result;
-    });
-    wrap<[RelationalCall], RelationalResult>(dialect, method, (build, call) => keepingKeys(build, call, name));
-  }
+export function readRelations(build: (level: Level) => Built, setup: Setup, level: Level): Built {
+  const decoders = new Map<string | undefined, Column>();
+  const built = build("tableNamesMap" in level ? keysAsText(setup, level, decoders) : level);
+  const selection = built.selection.map((item) => ({ ...item, field: decoders.get(item.tsKey) ?? item.field }));
+  return { ...built, selection: checkedSelection(setup, selection) };
 }
 
-/** 0.45 drops an extra's `mapWith`. One that is read as a key keeps it, and is selected as text. */
-function keepingKeys(
-  build: (call: RelationalCall) => RelationalResult,
-  call: RelationalCall,
-  dialect: DialectName,
-): RelationalResult {
-  const config = call.queryConfig;
-  if (!("tableNamesMap" in call) || config === true || !config.extras) return build(call);
-  const keys = new Map<string, Column>();
-  const extras = (...args: unknown[]): object => {
-    const given: Record<string, SQL.Aliased> =
-      typeof config.extras === "function" ? config.extras(...args) : config.extras;
-    const entries = Object.entries(given).map(([key, extra]) => {
+/** Fills `decoders` with the column that each value is to be read as, which Drizzle forgets for an extra. */
+function keysAsText({ name, guards }: Setup, level: Level, decoders: Map<string | undefined, Column>): Level {
+  const all = level.tableConfig.columns;
+  const config = level.queryConfig === true ? {} : level.queryConfig;
+  const needsText = (column: Column): boolean =>
+    guards(column) && (markOf(elementOf(column)) !== undefined || elementOf(column).dataType === "bigint");
+  const exactly = (column: Column): SQL =>
+    !needsText(column)
+      ? sql`${column}`
+      : elementOf(column) === column
+        ? asText(column, name)
+        : sql`cast(${column} as text[])`;
+  const chosen = level.nestedQueryRelation ? selected(all, config.columns) : [];
+  // All columns become extras, which keeps them in their order.
+  const moved = chosen.some((key) => needsText(all[key] as Column)) ? chosen : [];
+  if (moved.length === 0 && !config.extras) return level;
+
+  const extras = (fields: Columns, operators: unknown): Extras => {
+    const given: Extras =
+      (typeof config.extras === "function" ? config.extras(fields, operators) : config.extras) ?? {};
+    const result: Extras = {};
+    for (const key of moved) {
+      result[key] = exactly(fields[key] as Column).as(key);
+      if (!(key in given)) decoders.set(key, all[key] as Column);
+    }
+    for (const [key, extra] of Object.entries(given)) {
       const column = is(extra, SQL.Aliased) && decoderOf(extra.sql);
-      if (column) keys.set(key, column);
-      return [key, column ? asText(extra.sql, dialect).as(extra.fieldAlias) : extra];
-    });
-    return Object.fromEntries(entries);
+      if (column) decoders.set(key, column);
+      result[key] = column ? asText(extra.sql, name).as(extra.fieldAlias) : extra;
+    }
+    return result;
   };
-  const result = build({ ...call, queryConfig: { ...config, extras } });
-  for (const item of result.selection) item.field = keys.get(item.tsKey) ?? item.field;
-  return result;
+  return { ...level, queryConfig: { ...config, ...(moved.length > 0 && { columns: {} }), extras } };
 }
 
-/** The columns that a `columns` option picks: those set true if there are any, or else all but those set false. */
+/** The columns that a `columns` option selects, by Drizzle's rules. */
 function selected(all: Record<string, Column>, option: Record<string, boolean | undefined> | undefined): string[] {
   const keys = Object.keys(all);
   if (!option) return keys;

@@ -1,53 +1,58 @@
-import { Column, getTableColumns, is, Table } from "drizzle-orm";
-import { elementOf, markOf, type QueryConfig, RELATIONAL_BUILDERS, wrap } from "./internals.ts";
-import { refuseRounded } from "./key-value.ts";
+// Refuses a rounded number that is read from a guarded column. Columns belong to every database that uses the schema, so
+// they are never changed: a result is read through stand-ins.
+import { Column, is, SQL, Subquery, sql } from "drizzle-orm";
+import { markOf } from "../columns/mark.ts";
+import { elementOf, type Setup } from "../internals.ts";
+import { findRounded, rounded } from "./key-value.ts";
 import { narrow } from "./sqlite-drivers.ts";
 
-const BUILDERS = [
-  "buildSelectQuery",
-  "buildInsertQuery",
-  "buildUpdateQuery",
-  "buildDeleteQuery",
-  ...RELATIONAL_BUILDERS,
-];
-const GUARDED: symbol = Symbol.for("vin-id.drizzle.guarded");
-const seen = new WeakSet<object>();
-
-/** Whether a column could hold a key. Any 64-bit integer may refer to one, with no foreign key to say so. */
-export function mayHoldKey(column: Column): boolean {
-  const element = elementOf(column);
-  return markOf(element) !== undefined || /^(Pg|MySql)Big(Int|Serial)|^SQLiteInteger$/.test(element.columnType);
+/** One selected value. 1.0 also notes what kind of field it is. */
+export interface Selected {
+  readonly field?: unknown;
+  readonly fieldType?: string;
 }
 
-function guard(column: Column, narrows: boolean): void {
-  const element = elementOf(column);
-  // An alias is a proxy for the column, so a mark on the column is seen through all of them.
-  if (GUARDED in element || markOf(element)) return;
-  Reflect.defineProperty(element, GUARDED, { value: true, writable: true });
-  const fix = `Declare ${column.name} with vinRef(), or as a bigint in "bigint" mode, and keep its values exact.`;
-  if (mayHoldKey(element)) {
-    wrap<unknown[], unknown>(element, "mapToDriverValue", (map, value) => map(refuseRounded(value, fix)));
-    wrap<unknown[], unknown>(element, "mapFromDriverValue", (map, value) => refuseRounded(map(value), fix));
-  }
-  // A driver that must give keys as bigints gives all integers so, which these columns do not expect.
-  if (narrows && /^SQLite(Integer|Timestamp)$/.test(element.columnType)) {
-    wrap<unknown[], unknown>(element, "mapFromDriverValue", (map, value) => map(narrow(value)));
-  }
+interface Decoder {
+  mapFromDriverValue(value: unknown): unknown;
 }
 
-/** Has Drizzle's own integer columns refuse a rounded number, in and out, from the first query that uses their table. */
-export function guardNumberColumns(dialect: object, narrows: boolean): void {
-  const guardTable = (table: unknown): void => {
-    if (!is(table, Table) || seen.has(table)) return;
-    seen.add(table);
-    for (const column of Object.values(getTableColumns(table))) guard(column, narrows);
+function columnsIn(chunk: unknown): Column[] {
+  return is(chunk, Column) ? [chunk] : is(chunk, SQL) ? chunk.queryChunks.flatMap(columnsIn) : [];
+}
+
+/** How the value would have left the driver without VIN, where that differs. `field` is what was selected. */
+function asPlain(
+  { bigints, guards }: Setup,
+  field: Column | SQL,
+  column?: Column,
+): ((value: unknown) => unknown) | undefined {
+  if (bigints === "all") return column && /^SQLite(Integer|Timestamp)$/.test(column.columnType) ? narrow : undefined;
+  const columns = bigints === "keys alone" ? columnsIn(field) : [];
+  if (columns.length === 0 || columns.some(guards)) return undefined;
+  return (value) => (typeof value === "bigint" ? Number(value) : value);
+}
+
+function standIn(setup: Setup, field: Column | SQL, decoder: Decoder): Decoder | undefined {
+  const column = is(decoder, Column) ? decoder : undefined;
+  if (column && markOf(elementOf(column))) return undefined;
+  const [plain, guarded] = [asPlain(setup, field, column), column && setup.guards(column)];
+  if (!plain && !guarded) return undefined;
+  const value = (given: unknown): unknown => {
+    const result = decoder.mapFromDriverValue(plain ? plain(given) : given);
+    const found = guarded ? findRounded(result) : undefined;
+    if (found !== undefined) throw rounded(found, setup.fix(column as Column));
+    return result;
   };
-  for (const name of BUILDERS.filter((candidate) => candidate in dialect)) {
-    wrap<[QueryConfig], unknown>(dialect, name, (build, config) => {
-      for (const { table } of [config, { table: config.from }, ...(config.joins ?? [])]) guardTable(table);
-      // A view, or a subquery from a builder of its own, shows only its columns.
-      for (const field of Object.values(config.fields ?? {})) if (is(field, Column)) guard(field, narrows);
-      return build(config);
-    });
-  }
+  return Object.create(decoder, { mapFromDriverValue: { value } });
+}
+
+/** A selection that gives the same results, but refuses a rounded key. */
+export function checkedSelection(setup: Setup, selection: readonly Selected[]): Selected[] {
+  return selection.map((item) => {
+    const { field } = item;
+    if (is(field, Column)) return { ...item, field: standIn(setup, field, field) ?? field };
+    const expression = is(field, SQL.Aliased) ? field.sql : is(field, Subquery) ? field._.sql : field;
+    const decoder = is(expression, SQL) && standIn(setup, expression, Reflect.get(expression, "decoder"));
+    return decoder ? { ...item, field: sql``.mapWith(decoder), fieldType: "SQL" } : item;
+  });
 }

@@ -1,55 +1,137 @@
-import { nestedInserts } from "./common-tables.ts";
-import { isKeyword, keysOf } from "./inserts.ts";
-import { type InsertConfig, listsRows, markOf, RUNNERS, wrap } from "./internals.ts";
-import { type KeySource, type Needs, withKeys } from "./key-source.ts";
+// A statement from its text to its result: the placeholders of its keys are filled each time that it runs.
+import { afterWrite } from "@vin-id/core/adapter";
+import { type Column, is, type Param, Placeholder } from "drizzle-orm";
+import { markOf } from "../columns/mark.ts";
+import { nameIntMode } from "../exactness/sqlite-drivers.ts";
+import type { Query, Row, Setup } from "../internals.ts";
+import { fetchKeys, isPending, KEYS, keysNow, now, type PendingKey, withKeys } from "./pending-keys.ts";
+import { nullKey } from "./rows.ts";
 import type { Turns } from "./turns.ts";
 
-/** The rows that a statement of any kind inserts. */
-function insertsOf(statement: { readonly config?: unknown }): InsertConfig[] {
-  const nested = nestedInserts(statement);
-  return listsRows(statement.config) ? [...nested, statement.config] : nested;
+export interface Statement {
+  readonly setup: Setup;
+  readonly turns: Turns;
+  /** With a placeholder for each pending key. */
+  readonly query: Query;
+  readonly pending: readonly PendingKey[];
 }
 
-function needsOf(inserts: readonly InsertConfig[]): Needs {
-  const needs: Needs = new Map();
-  for (const config of inserts) {
-    for (const [key, column] of keysOf(config)) {
-      const source = markOf(column)?.source as KeySource;
-      let count = needs.get(source) ?? 0;
-      for (const row of config.values as Record<string, unknown>[])
-        if (row[key] === undefined || isKeyword(row[key], "default")) count++;
-      needs.set(source, count);
-    }
+const SOURCE = Symbol("statement");
+const FILLED = Symbol("filled");
+type Holder = { [SOURCE]?: Pick<Statement, "query" | "pending"> };
+
+/** What `render` gives. Whoever reads its parameters will not come back to have them filled, so they get keys at once. */
+export function renderWithKeys(render: () => Query): Query {
+  const [outer, pending] = [now.rendering, [] as PendingKey[]];
+  now.rendering = pending;
+  try {
+    const query = render();
+    let params: unknown[] | undefined;
+    if (pending.length === 0) return query;
+    const shown = {
+      ...query,
+      get params(): unknown[] {
+        params ??= withKeys(query.params, keysNow(pending));
+        return params;
+      },
+    };
+    return Object.defineProperty(shown, SOURCE, { value: { query, pending } });
+  } finally {
+    now.rendering = outer;
   }
-  return needs;
 }
 
-function fetchFirst(turns: Turns, query: object, needs: () => Needs): void {
-  for (const method of RUNNERS)
-    if (method in query)
-      wrap<unknown[], unknown>(query, method, (run, ...args) => withKeys(turns, needs, () => run(...args)));
+/** The statement behind a query that is about to be prepared. */
+export function statementOf(query: Query, setup: Setup, turns: Turns): Statement {
+  return { setup, turns, query, pending: [], ...(query as Holder)[SOURCE] };
 }
 
-/** On an asynchronous driver, has a statement wait for the keys of its inserts as it runs, prepared or not. */
-export function waitForKeys(statement: object, turns: Turns): void {
-  const inserts = insertsOf(statement);
-  if (inserts.every((config) => keysOf(config).length === 0)) return;
-  fetchFirst(turns, statement, () => needsOf(inserts));
-  wrap<unknown[], object>(statement, "prepare", (prepare, ...args) => {
-    const [prepared, needs] = [prepare(...args), needsOf(inserts)];
-    fetchFirst(turns, prepared, () => needs);
-    return prepared;
-  });
+export function remember(prepared: object, statement: Statement): void {
+  (prepared as Holder)[SOURCE] = statement;
 }
 
-/** The same for the statements of a batch. */
-export function waitForKeysOfBatches(db: object, turns: Turns): void {
-  if (!("batch" in db)) return;
-  wrap<[readonly object[]], unknown>(db, "batch", async (run, statements, ...rest) =>
-    withKeys(
-      turns,
-      () => needsOf(statements.flatMap(insertsOf)),
-      () => run(statements, ...rest),
-    ),
-  );
+/** Runs a prepared statement, once it has its keys and its turn. */
+export function runStatement(
+  run: (...args: unknown[]) => unknown,
+  statement: Statement,
+  given?: Row,
+  ...rest: unknown[]
+): unknown {
+  // One of Drizzle's methods calls another.
+  if (given && FILLED in given) return run(given, ...rest);
+  const { setup, turns, pending, query } = statement;
+  const values = copyValues(statement, given ?? {});
+  const fail = (error: unknown): never => {
+    const named = nameIntMode(error);
+    throw query.sql.includes(" returning ") ? afterWrite(named) : named;
+  };
+  const send = (keys: bigint[]): unknown => {
+    values[KEYS] = keys;
+    const result = run(values, ...rest);
+    if (setup.sync) return result;
+    const reportsKeys = setup.name === "mysql" && keys.length > 0;
+    return (result as Promise<unknown>).then(reportsKeys ? (rows) => report(rows, pending, keys) : undefined, fail);
+  };
+  try {
+    return setup.sync ? send(keysNow(pending)) : turns.send(fetchKeys(pending), send);
+  } catch (error) {
+    return setup.sync ? fail(error) : Promise.reject(error);
+  }
+}
+
+/** The caller's object may be frozen, have no prototype, or change while the statement waits. */
+function copyValues({ query, setup }: Statement, given: Row): Row {
+  const values: Row = Object.create(null);
+  Reflect.set(values, FILLED, true);
+  for (const param of query.params) {
+    const placeholder = (param as Param | null)?.encoder ? (param as Param).value : param;
+    if (!is(placeholder, Placeholder) || !(placeholder.name in given)) continue;
+    values[placeholder.name] = given[placeholder.name];
+    const column = (param as Param).encoder as Column;
+    const required = setup.name !== "pg" && markOf(column)?.makesKeys && column.notNull;
+    if (required && (values[placeholder.name] ?? null) === null) throw nullKey(column);
+  }
+  return values;
+}
+
+/** MySQL's `$returningId` reports what `$defaultFn` gave. */
+function report(rows: unknown, pending: readonly PendingKey[], keys: bigint[]): unknown {
+  const made = new Map(pending.map((one, index) => [one, keys[index] as bigint]));
+  for (const row of Array.isArray(rows) ? rows : [])
+    for (const name in row)
+      if (isPending(row[name])) row[name] = row[name].vinKeyFrom.show(made.get(row[name]) as bigint);
+  return rows;
+}
+
+/** A prepared statement's query, for a caller that sends it in a way of its own. */
+export function queryWithKeys(_: unknown, { query, pending }: Statement, keys = keysNow(pending)): Query {
+  return { ...query, params: withKeys(query.params, keys) };
+}
+
+/** Runs a batch, once all its statements have their keys. */
+export async function runBatch(
+  run: (...args: unknown[]) => Promise<unknown>,
+  { turns }: Pick<Statement, "turns">,
+  items: { _prepare?(): object }[],
+  ...rest: unknown[]
+): Promise<unknown> {
+  const prepared = items.map((item) => item._prepare?.());
+  const statements = prepared.map((one) => (one as Holder | undefined)?.[SOURCE] as Statement | undefined);
+  const send = (keys: bigint[]): unknown => {
+    const ready = items.map((item, index) => {
+      const [one, statement] = [prepared[index], statements[index]];
+      const query = statement && queryWithKeys(undefined, statement, keys.splice(0, statement.pending.length));
+      const filled = query ? Object.create(one as object, { getQuery: { value: () => query } }) : one;
+      return filled ? Object.create(item, { _prepare: { value: () => filled } }) : item;
+    });
+    return run(ready, ...rest);
+  };
+  try {
+    return await turns.send(fetchKeys(statements.flatMap((statement) => statement?.pending ?? [])), send);
+  } catch (error) {
+    const named = nameIntMode(error);
+    throw statements.some((statement) => /^(insert|update|delete)|returning/.test(statement?.query.sql ?? ""))
+      ? afterWrite(named)
+      : named;
+  }
 }

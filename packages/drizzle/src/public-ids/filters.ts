@@ -1,15 +1,6 @@
-import {
-  Column,
-  is,
-  isSQLWrapper,
-  noopEncoder,
-  Param,
-  Placeholder,
-  type SQL,
-  StringChunk,
-  Subquery,
-} from "drizzle-orm";
-import { ANY_PUBLIC, type Dialect, decoderOf, elementOf, type Mark, markOf, wrap } from "./internals.ts";
+import { Column, is, isSQLWrapper, noopEncoder, Param, Placeholder, StringChunk, Subquery } from "drizzle-orm";
+import { ANY_PUBLIC, decoderOf, type Mark, markOf } from "../columns/mark.ts";
+import { elementOf } from "../internals.ts";
 
 const OPERATOR = /^(=|<>|!=|<=?|>=?|@>|<@|&&|is(not)?distinctfrom|(not)?(in|between))(any|all|some)?\(?(array\[)?$/;
 
@@ -75,14 +66,6 @@ class Reader {
 }
 
 /** Drizzle sends a filter's placeholder, and text in a `sql` template, as it is. One that is compared with a public ID is decoded. */
-export function decodeInFilters(dialect: Dialect): void {
-  wrap<[SQL], unknown>(dialect, "sqlToQuery", (render, ...args) => {
-    if (ANY_PUBLIC in globalThis) new Reader().read([args[0]]);
-    return render(...args);
-  });
-  // It takes the columns out of the fields of a query on one table.
-  wrap<[{ field: unknown }[]], unknown>(dialect, "buildSelection", (build, ...args) => {
-    if (ANY_PUBLIC in globalThis) for (const { field } of args[0]) new Reader().read([field]);
-    return build(...args);
-  });
+export function decodePublicIds(chunk: unknown): void {
+  if (ANY_PUBLIC in globalThis) new Reader().read([chunk]);
 }

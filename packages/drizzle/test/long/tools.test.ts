@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createVin, fixed } from "@vin-id/core";
 import { vinColumns } from "@vin-id/drizzle/pg";
 import { installSql } from "@vin-id/postgres";
-import { freePort, matrix, project, sql } from "@vin-id/testing";
+import { freePort, matrix, oldest, project, sql } from "@vin-id/testing";
 import { emptyDatabase } from "@vin-id/testing/database";
 import { sql as raw } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
@@ -41,6 +41,8 @@ test("drizzle-kit generates and pushes to SQLite with no Redis, and a second pus
   await kit("generate");
   const migration = readdirSync(join(app.folder, "drizzle"), { recursive: true }).find((file) => file.endsWith(".sql"));
   expect(readFileSync(join(app.folder, "drizzle", migration), "utf8")).toMatch(/`id` integer PRIMARY KEY/);
+  // drizzle-kit 0.28 cannot commit a push through libsql.
+  if (oldest) return;
   expect([await kit("push"), await kit("push")]).toEqual([
     expect.stringMatching(/Changes applied/),
     expect.stringMatching(/No changes detected/),
@@ -69,17 +71,22 @@ test.each([
     const db = drizzle(url);
     await db.insert(users).values({ name: "a" });
     // 0.45 wants every column in the select; 1.0 leaves the rest to their defaults.
-    await db
-      .insert(users)
-      .select(
-        db.select({ ...(!matrix && { id: raw.raw(`${schema}.vin_next(1)`).as("id") }), name: users.name }).from(users),
-      );
+    if (!oldest)
+      await db
+        .insert(users)
+        .select(
+          db
+            .select({ ...(!matrix && { id: raw.raw(`${schema}.vin_next(1)`).as("id") }), name: users.name })
+            .from(users),
+        );
     await db.execute("INSERT INTO users (name) VALUES ('raw')");
     const ids = await db
       .select()
       .from(users)
       .finally(() => db.$client.end());
-    expect(ids.map(({ id }) => vin.parse(id))).toMatchObject([0, 7, 7].map((shard) => ({ type: "User", shard })));
+    expect(ids.map(({ id }) => vin.parse(id))).toMatchObject(
+      (oldest ? [0, 7] : [0, 7, 7]).map((shard) => ({ type: "User", shard })),
+    );
   },
 );
 

@@ -1,0 +1,49 @@
+import { type Column, getTableColumns, type SQL, type Table } from "drizzle-orm";
+import { configOf } from "../internals.ts";
+
+/** What makes a column VIN's. */
+export interface Mark {
+  readonly form: "bigint" | "string" | "public";
+  /** Whether it is a `vinId`, and not a `vinRef`. */
+  readonly makesKeys: boolean;
+  toDriver(key: unknown): unknown;
+}
+
+const MARK: symbol = Symbol.for("vin-id.drizzle.column");
+
+/** Set on `globalThis` once a column has public IDs, so that other applications skip the work that those need. */
+export const ANY_PUBLIC: symbol = Symbol.for("vin-id.drizzle.public");
+
+/** Also reports the column as a 64-bit integer, since validators accept anything for a custom type. */
+export function markColumn(builder: object, native: object, mark: Mark): void {
+  const { form } = mark;
+  const { dataType } = configOf(native) as { dataType: string };
+  if (form === "public") Reflect.set(globalThis, ANY_PUBLIC, true);
+  Object.assign(configOf(builder), {
+    dataType: form === "public" ? "string" : dataType.replace(/^\w+/, form),
+    [MARK]: mark,
+  });
+}
+
+/** Undefined for anything but a VIN column. */
+export function markOf(column: unknown): Mark | undefined {
+  return (column as { config?: Record<symbol, Mark> } | undefined)?.config?.[MARK];
+}
+
+/** The VIN column that an expression's result is read as, if any. */
+export function decoderOf(expression: SQL): Column | undefined {
+  const { decoder } = expression as { decoder?: Column };
+  return markOf(decoder) && decoder;
+}
+
+const keysByTable = new WeakMap<Table, [string, Column][]>();
+
+/** A table's `vinId` columns, with their property names. */
+export function keysOf(table: Table): [string, Column][] {
+  let keys = keysByTable.get(table);
+  if (!keys) {
+    keys = Object.entries(getTableColumns(table)).filter(([, column]) => markOf(column)?.makesKeys);
+    keysByTable.set(table, keys);
+  }
+  return keys;
+}

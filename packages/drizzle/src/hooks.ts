@@ -1,0 +1,173 @@
+// Every hook into Drizzle. They go on the user's own objects, never on a prototype or a column. Each statement passes
+// through a dialect, which makes its text, and then a session, which runs it, so no query builder needs a hook.
+import { VinError } from "@vin-id/core";
+import { type Hook, intercept } from "@vin-id/core/adapter";
+import type { Column, SQL, Table } from "drizzle-orm";
+import { markOf } from "./columns/mark.ts";
+import { readRelations } from "./exactness/nested-reads.ts";
+import { checkCells, checkParameters } from "./exactness/parameters.ts";
+import { checkedSelection, type Selected } from "./exactness/results.ts";
+import { narrow, type SyncClient } from "./exactness/sqlite-drivers.ts";
+import { now } from "./inserts/pending-keys.ts";
+import { askingForKeys, checkInsert } from "./inserts/rows.ts";
+import { queryWithKeys, remember, renderWithKeys, runBatch, runStatement, statementOf } from "./inserts/running.ts";
+import { Turns } from "./inserts/turns.ts";
+import { keepingStoredKeys, noteCopiedKeys } from "./inserts/upserts.ts";
+import { type Database, type InsertConfig, kindOf, type Query, type Row, type Setup } from "./internals.ts";
+import { decodePublicIds } from "./public-ids/filters.ts";
+
+type Run<Result = unknown> = (...args: unknown[]) => Result;
+type Session = { readonly setup: Setup; readonly turns: Turns };
+
+/** Every supported version has these. The others belong to some versions or drivers. */
+const REQUIRED = ["buildInsertQuery", "buildUpdateSet", "buildSelection", "sqlToQuery", "prepareQuery", "transaction"];
+
+const DIALECT = {
+  buildInsertQuery(build: Run, setup: Setup, config: InsertConfig): unknown {
+    checkInsert(setup, config);
+    if (Array.isArray(config.values)) checkCells(setup, config.table, config.values);
+    const [outer, own] = [now.building, askingForKeys(keepingStoredKeys(config))];
+    now.building = true;
+    try {
+      return build(own);
+    } finally {
+      now.building = outer;
+    }
+  },
+  buildUpdateSet(build: Run, setup: Setup, table: Table, set: Row): unknown {
+    checkCells(setup, table, [set]);
+    return build(table, noteCopiedKeys(setup, table, set));
+  },
+  // It takes the columns out of the fields of a query on one table.
+  buildSelection(build: Run, _: Setup, fields: Selected[], ...rest: unknown[]): unknown {
+    for (const { field } of fields) decodePublicIds(field);
+    return build(fields, ...rest);
+  },
+  sqlToQuery: render,
+  _sqlToQuery: render,
+  buildRelationalQuery: readRelations,
+  buildRelationalQueryWithoutPK: readRelations,
+  buildRelationalQueryWithoutLateralSubqueries: readRelations,
+  shapeGenerator: (shape: Run, setup: Setup, what: { type: string; fields: Selected[] }, ...rest: unknown[]) =>
+    shape(what.type === "plain" ? { ...what, fields: checkedSelection(setup, what.fields) } : what, ...rest),
+};
+
+/** 1.0 makes the function that reads a result ahead of the session. */
+const MAPPERS = {
+  rows: (make: Run, setup: Setup, fields: Selected[], ...rest: unknown[]) =>
+    make(checkedSelection(setup, fields), ...rest),
+};
+
+/**
+ * The AWS Data API types each parameter, so in 1.0 a key needs the cast that a native bigint has. The columns do not name
+ * that codec themselves, as it would also turn a number that a driver has rounded into text that looks exact.
+ */
+const DATA_API_CODECS = {
+  codecsOf: (find: Run<object>, _: unknown, column: Column, override?: string) =>
+    override === undefined && markOf(column)
+      ? { ...find(column, "bigint:string"), normalize: undefined }
+      : find(column, override),
+};
+
+const SESSION = {
+  prepareQuery(
+    prepare: Run<object>,
+    { setup, turns }: Session,
+    query: Query,
+    fields: unknown,
+    ...rest: unknown[]
+  ): object {
+    const statement = statementOf(query, setup, turns);
+    const prepared = prepare(
+      statement.query,
+      Array.isArray(fields) ? checkedSelection(setup, fields) : fields,
+      ...rest,
+    );
+    remember(prepared, statement);
+    intercept(prepared, "run" in prepared ? SQLITE_STATEMENT : STATEMENT, statement);
+    return prepared;
+  },
+  batch: runBatch,
+  pipeline: runBatch,
+  parallel: runBatch,
+};
+
+const STATEMENT = { execute: runStatement, all: runStatement, getQuery: queryWithKeys };
+const SQLITE_STATEMENT = {
+  run: runStatement,
+  all: runStatement,
+  get: runStatement,
+  values: runStatement,
+  getQuery: queryWithKeys,
+};
+
+/** The methods that hand out another database. */
+const DATABASE = {
+  // It begins and ends only once no insert is waiting, as one that was sent later would be on the wrong side.
+  transaction(begin: Run, { setup, turns }: Session, work: (tx: Database) => unknown, ...rest: unknown[]): unknown {
+    if (setup.sync) return begin((tx: Database) => work(cover(tx, setup)), ...rest);
+    const inOrder = async (tx: Database): Promise<unknown> => {
+      const inner = sessionOf(cover(tx, setup), setup).turns;
+      inner.ordered = true;
+      try {
+        return await work(tx);
+      } finally {
+        await inner.last;
+      }
+    };
+    return turns.last ? turns.last.then(() => begin(inOrder, ...rest)) : begin(inOrder, ...rest);
+  },
+  $withAuth: (make: Run<Database>, { setup }: Session, ...args: unknown[]) => cover(make(...args), setup),
+};
+
+/** better-sqlite3 gives Drizzle, and only Drizzle, a bigint for each integer that it would have rounded. */
+const narrowed = (run: Run, _: unknown, ...args: unknown[]): unknown => narrow(run(...args));
+const SYNC_STATEMENT = { all: narrowed, get: narrowed, run: narrowed };
+const exactClient = (client: SyncClient & { transaction: Run }): object => ({
+  transaction: client.transaction.bind(client),
+  prepare(sql: string): object {
+    const statement = client.prepare(sql);
+    statement.safeIntegers();
+    intercept(statement, SYNC_STATEMENT, undefined);
+    return statement;
+  },
+});
+
+function render(toQuery: Run<Query>, setup: Setup, source: SQL, ...rest: unknown[]): Query {
+  decodePublicIds(source);
+  return renderWithKeys(() => checkParameters(setup, source, toQuery(source, ...rest)));
+}
+
+const INSTALLED: unique symbol = Symbol.for("vin-id.drizzle.hooks");
+
+/** The context that an object's hooks were given, if it has them. */
+export function installed<Context>(target: object): Context | undefined {
+  return (target as { [INSTALLED]?: Context })[INSTALLED];
+}
+
+function install<Context>(target: object, hooks: Record<string, Hook<Context>>, context: Context): Context {
+  const missing = intercept(target, hooks, context).find((name) => REQUIRED.includes(name));
+  Object.defineProperty(target, INSTALLED, { value: context, writable: true });
+  if (missing === undefined) return context;
+  throw new VinError(
+    "VIN_UNSUPPORTED",
+    `This version of Drizzle has no ${missing}(). Use 0.36 to 0.45 or 1.0, or upgrade @vin-id/drizzle.`,
+  );
+}
+
+function sessionOf({ session }: Database, setup: Setup): Session {
+  return installed(session) ?? install(session, SESSION, { setup, turns: new Turns() });
+}
+
+/** Hooks a database or a transaction, which shares its dialect and sometimes its session. */
+export function cover(db: Database, setup: Setup): Database {
+  const { dialect, session } = db;
+  if (!installed(dialect)) {
+    install(dialect, DIALECT, setup);
+    if (dialect.mapperGenerators) install(dialect.mapperGenerators, MAPPERS, setup);
+    if (dialect.codecs && kindOf(dialect) === "AwsPgDialect") install(dialect.codecs, DATA_API_CODECS, undefined);
+    if (setup.bigints && setup.bigints !== "all") session.client = exactClient(session.client as never);
+  }
+  if (!installed(db)) install(db, DATABASE, sessionOf(db, setup));
+  return db;
+}
