@@ -1,3 +1,4 @@
-export { VinColumn, type VinColumnOptions, VinPrimaryColumn, vinColumn, vinPrimaryColumn } from "./columns.ts";
-export { type PublicRows, publicRows } from "./public-rows.ts";
+export type { AdapterOptions } from "@vin-id/core/adapter";
+export { VinColumn, type VinColumnOptions, VinPrimaryColumn, vinColumn, vinPrimaryColumn } from "./decorators.ts";
+export { type PublicRows, publicRows } from "./public-ids/rows.ts";
 export { withVin } from "./with-vin.ts";

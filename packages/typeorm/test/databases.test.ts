@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
-import { matrix, newDatabase, sql, startMariadb } from "@vin-id/testing";
+import { matrix, newDatabase, oldest, sql, startMariadb } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
 import { emptyDatabase } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import { DataSource, EntitySchema, EventSubscriber } from "typeorm";
-import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { conflictCases } from "./conflict-cases.ts";
 import { entities, Post, types, User } from "./entities.ts";
 import { postgresCases } from "./postgres-cases.ts";
@@ -32,7 +32,7 @@ const generator = (shard, registry = types) => createVin({ types: registry, coor
 const pending = async (db) => (await db.driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
 
 test("runs on the intended TypeORM", () => {
-  expect("name" in new DataSource(sqlite)).toBe(matrix);
+  expect("name" in new DataSource(sqlite)).toBe(matrix || oldest);
 });
 
 for (const [dialect, connection] of Object.entries(connections)) {
@@ -44,9 +44,10 @@ for (const [dialect, connection] of Object.entries(connections)) {
       await db.query(`DELETE FROM ${table}`);
   };
   const queries = async (work) => {
-    const seen = [];
-    db.subscribers.push({ beforeQuery: ({ query }) => void seen.push(query) });
-    await work().finally(() => db.subscribers.pop());
+    const log = vi.spyOn(db.logger, "logQuery");
+    await work();
+    const seen = log.mock.calls.map(([query]) => query);
+    log.mockRestore();
     return seen;
   };
 
@@ -179,8 +180,9 @@ describe("withVin", () => {
   test("a VIN key that is also a foreign key takes the related row's key, and needs no type", async () => {
     const post = { type: "one-to-one", target: "Post", joinColumn: { name: "id" } };
     const Cover = new EntitySchema({ name: "Cover", columns: { id: vinPrimaryColumn() }, relations: { post } });
-    const { manager } = await withVin(source({ entities: [...entities, Cover] }), generator(1)).initialize();
-    const { id } = await manager.save(Post, { title: "t" });
+    const own = [Cover, new EntitySchema({ name: "Post", columns: { id: vinPrimaryColumn() } })];
+    const { manager } = await withVin(source({ entities: own }), generator(1)).initialize();
+    const { id } = await manager.save("Post", {});
     await manager.save(Cover, { post: { id } });
     expect(await manager.find(Cover)).toEqual([{ id }]);
   });
@@ -190,6 +192,18 @@ describe("withVin", () => {
     const db = await withVin(source(options), generator(1)).initialize();
     await db.manager.upsert(User, { email: "pooled" }, ["email"]);
     expect(db.driver.master.idleCount).toBe(db.driver.master.totalCount);
+  });
+
+  test("one error names every type that the registry lacks, in lines that can be pasted", async () => {
+    const { message } = await withVin(source(), generator(1, { User: 1, Retired: 7 }))
+      .initialize()
+      .catch((error) => error);
+    const pasted = { User: 1, ...new Function(`return {${message.slice(message.indexOf("\n"))}}`)() };
+    expect([Object.keys(pasted).sort(), Object.values(pasted)]).toEqual([
+      Object.keys(types).sort(),
+      [1, 8, 9, 10, 11, 12, 13, 14, 15, 16],
+    ]);
+    await withVin(source(), generator(1, pasted)).initialize();
   });
 
   test("fails initialize() for a type that is not in the registry", async () => {

@@ -27,10 +27,13 @@ class Mascot extends Animal {
   @ManyToOne(() => Post) @JoinColumn({ name: "postId" }) owner;
 }
 
+// 0.3.20 has no @ForeignKey, so there a relation declares the reference.
+const reference = (target) => ForeignKey?.(target) ?? ((prototype) => ManyToOne(target)(prototype, "reader"));
+
 @Entity()
 class Review {
   @VinPrimaryColumn("Note") id;
-  @Column("bigint") @ForeignKey(() => User) readerId;
+  @Column("bigint") @reference(() => User) readerId;
   @ManyToOne(() => Post, { lazy: true }) post;
   @Column("varchar") secret;
 }

@@ -205,7 +205,7 @@ export function saveCases({ db, vin, queries }) {
     const posts = db.getRepository(Post);
     for (const author of [In([2 ** 60]), Equal(2 ** 60), And(Not(In([1, 2 ** 60])))]) {
       for (const call of [() => posts.findBy([{ author }]), () => posts.delete({ author })])
-        await expect(call()).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY", statusCode: 400 });
+        await expect((async () => call())()).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY", statusCode: 400 });
     }
     expect(await posts.findBy({ author: In(["1", 2]) })).toEqual([]);
     if (db.options.type !== "postgres") await db.getRepository(Tag).findBy({ ownerId: LessThan(Number.MAX_VALUE) });
@@ -244,7 +244,7 @@ export function saveCases({ db, vin, queries }) {
       () => db.manager.delete(Profile, { userId: id }),
       () => db.manager.save(Post, { id: post.id, author, tags: [{ id }] }),
     ]) {
-      await expect(write()).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY", statusCode: 400 });
+      await expect((async () => write())()).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY", statusCode: 400 });
     }
     expect(await db.manager.find(Post)).toMatchObject([{ id: post.id, authorId: null }]);
   });

@@ -57,6 +57,30 @@ export function schemaCases(servers) {
       },
     );
 
+    test.each(["postgres", "mariadb"])(
+      "on %s a data source that was never wrapped reads, but drops no key",
+      async (type) => {
+        const url = await newDatabase(servers[type]);
+        await source(type, url, serial("int"), true).initialize();
+        await sql(url, "INSERT INTO staff (boss) VALUES (NULL)");
+        const refusal = { code: "VIN_SCHEMA", message: expect.stringContaining("would drop staff.id") };
+        await expect(source(type, url, vinPrimaryColumn(), true).initialize()).rejects.toMatchObject(refusal);
+        const db = await source(type, url, vinPrimaryColumn(), false).initialize();
+        await expect(db.driver.createSchemaBuilder().log()).rejects.toMatchObject(refusal);
+        expect(await db.manager.find("staff")).toEqual([{ id: "1" }]);
+      },
+    );
+
+    test("nor does it drop the default that databaseDefault asks for", async () => {
+      const url = await newDatabase(servers.postgres);
+      const open = (synchronize) => source("postgres", url, vinPrimaryColumn({ databaseDefault: true }), synchronize);
+      await sql(url, installSql(vin));
+      await withVin(open(true), vin).initialize();
+      await expect((await open(false).initialize()).driver.createSchemaBuilder().log()).rejects.toThrow(
+        /drop the default of staff.id. Wrap/,
+      );
+    });
+
     test("bigserial keys need no help, and nor does synchronize on an empty table", async () => {
       for (const [type, rows] of [["bigint", "(NULL), (1)"], ["int"]]) {
         const url = await newDatabase(servers.postgres);

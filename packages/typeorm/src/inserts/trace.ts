@@ -1,9 +1,8 @@
 import type { ObjectLiteral, QueryRunner } from "typeorm";
+import type { ColumnMetadata, InsertState } from "../internals.ts";
 import type { Survey } from "./blanks.ts";
-import type { Target } from "./insert.ts";
-import type { InsertState } from "./internals.ts";
-import type { ColumnMetadata } from "./mark.ts";
 import { findStored, type UniqueKey } from "./stored-rows.ts";
+import type { Target } from "./target.ts";
 
 /** A row from RETURNING: the columns that VIN selected, and the rest. */
 export interface Returned {

@@ -1,5 +1,5 @@
 import { VinError } from "@vin-id/core";
-import type { DataSource, EntityMetadata } from "typeorm";
+import type { DataSource } from "typeorm";
 
 export type Dialect = "postgres" | "mysql" | "sqlite";
 
@@ -34,12 +34,4 @@ export function checkDriver({ options }: DataSource): Dialect {
         `VIN cannot keep keys exact on TypeORM's "${options.type}" driver. Use postgres, mysql, mariadb or better-sqlite3.`,
       );
   }
-}
-
-/** An entity's table, with its schema, as this driver quotes it. */
-export function tableSql(driver: DataSource["driver"], { tablePath }: EntityMetadata): string {
-  return tablePath
-    .split(".")
-    .map((part) => driver.escape(part))
-    .join(".");
 }

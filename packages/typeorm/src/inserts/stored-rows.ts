@@ -1,6 +1,9 @@
+import { VinError } from "@vin-id/core";
+import { WRITTEN } from "@vin-id/core/adapter";
 import type { EntityMetadata, ObjectLiteral, QueryRunner } from "typeorm";
-import { type Dialect, tableSql } from "./drivers.ts";
-import { type ColumnMetadata, holdsId } from "./mark.ts";
+import { holdsId } from "../columns/mark.ts";
+import type { Dialect } from "../exactness/drivers.ts";
+import { type ColumnMetadata, tableSql } from "../internals.ts";
 
 /** Columns that identify one row, among those that satisfy `where`. */
 export interface UniqueKey {
@@ -40,28 +43,42 @@ export async function findStored(runner: QueryRunner, dialect: Dialect, lookup: 
     // MySQL would compare a bigint with text as doubles.
     return dialect === "mysql" && column.type === "bigint" ? `CAST(${parameter} AS DECIMAL(20))` : parameter;
   };
-  const tuples = [
-    // A row that matches nothing, and lends the others the table's types and collations.
-    ["-1", ...columns.map((column) => `(SELECT ${name(column)} FROM ${table} LIMIT 0)`)],
-    ...rows.map((row, index) => [index, ...columns.map((column) => cell(row, column))]),
-  ].map((cells) => cells.join(", "));
-  const given = dialect === "mysql" ? `SELECT ${tuples.join(" UNION ALL SELECT ")}` : `VALUES (${tuples.join("), (")})`;
+  // The first row matches nothing, and lends the others the table's types and collations.
+  const first = ["-1", ...columns.map((column) => `(SELECT ${name(column)} FROM ${table} LIMIT 0)`)];
+  const header = ["vin_row", ...columns.map((_, index) => `vin_${index}`)];
+  const tuples = rows.map((row, index) => [index, ...columns.map((column) => cell(row, column))].join(", "));
+  const heading = `SELECT ${first.map((value, at) => `${value} AS ${header[at]}`).join(", ")}`;
 
+  // MySQL 5.7 has no WITH, so there each branch lists the rows again.
+  const source =
+    dialect === "mysql"
+      ? `(${[heading, ...tuples].join(" UNION ALL SELECT ")}) vin_given STRAIGHT_JOIN`
+      : "vin_given JOIN";
   const branches = uniques.map((unique, index) => {
     const matches = unique.columns.map((column) => `${table}.${name(column)} = vin_${columns.indexOf(column)}`);
     const branch = `SELECT vin_row, ${index} AS vin_unique, ${select.map((column, at) => `${table}.${name(column)} AS v${at}`).join(", ")}
-      FROM vin_given ${dialect === "mysql" ? "STRAIGHT_JOIN" : "JOIN"} ${table} ON ${matches.join(" AND ")}
+      FROM ${source} ${table} ON ${matches.join(" AND ")}
       ${unique.where ? `WHERE ${unique.where}` : ""}`;
     // MySQL can conflict with a row newer than the transaction's snapshot, which only a locking read sees. Missing on
     // the primary key would lock the end of the index, where all inserts go, so that read stays plain.
     return dialect === "mysql" ? `(${branch}${index > 0 ? " LOCK IN SHARE MODE" : ""})` : branch;
   });
 
-  const header = ["vin_row", ...columns.map((_, index) => `vin_${index}`)].join(", ");
-  const found: ObjectLiteral[] = await runner.query(
-    `WITH vin_given (${header}) AS (${given}) ${branches.join(" UNION ALL ")}`,
-    parameters,
-  );
+  const union = branches.join(" UNION ALL ");
+  const query =
+    dialect === "mysql"
+      ? runner.query(
+          union,
+          branches.flatMap(() => parameters),
+        )
+      : runner.query(
+          `WITH vin_given (${header}) AS (VALUES (${[first, ...tuples].join("), (")})) ${union}`,
+          parameters,
+        );
+  const found: ObjectLiteral[] = await query.catch((cause: Error) => {
+    const message = `The keys of the rows in ${metadata.tableName} could not be read back (${cause.message}). ${WRITTEN}`;
+    throw new VinError("VIN_MISSING_KEY", message, { cause });
+  });
   const stored = rows.map((): unknown[][] => []);
   for (const match of found) {
     (stored[match.vin_row] as unknown[][])[match.vin_unique] = select.map((_, at) => match[`v${at}`]);

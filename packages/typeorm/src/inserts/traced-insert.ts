@@ -1,9 +1,8 @@
 import type { InsertResult, ObjectLiteral, QueryRunner } from "typeorm";
+import { type ColumnMetadata, type Insert, type InsertState, runnerOf } from "../internals.ts";
 import { type Survey, takeBack } from "./blanks.ts";
-import type { Target } from "./insert.ts";
-import { alsoReturn, type Insert, type InsertState, runnerOf } from "./internals.ts";
-import type { ColumnMetadata } from "./mark.ts";
 import { reportInsertId } from "./report-keys.ts";
+import type { Additions, Target } from "./target.ts";
 import { type Returned, traceRows } from "./trace.ts";
 
 /** An insert whose rows may be skipped or become others. Each ends up with the keys of its stored row, or with none. */
@@ -11,6 +10,7 @@ export async function insertAndTrace(
   target: Target,
   insert: Insert,
   found: Survey,
+  additions: Additions,
   execute: () => Promise<InsertResult>,
 ): Promise<InsertResult> {
   // The insert and any lookup share one connection, so that neither a replica nor another transaction answers.
@@ -18,7 +18,7 @@ export async function insertAndTrace(
   const runner = given ?? target.dataSource.createQueryRunner();
   insert.setQueryRunner(runner);
   try {
-    const run = (): Promise<InsertResult> => onRunner(target, insert, found, execute, runner);
+    const run = (): Promise<InsertResult> => onRunner(target, insert, found, additions, execute, runner);
     const own = insert.expressionMap.useTransaction && !runner.isTransactionActive;
     return await (own ? runner.manager.transaction(run) : run());
   } finally {
@@ -31,6 +31,7 @@ async function onRunner(
   target: Target,
   insert: Insert,
   found: Survey,
+  additions: Additions,
   execute: () => Promise<InsertResult>,
   runner: QueryRunner,
 ): Promise<InsertResult> {
@@ -56,9 +57,8 @@ async function onRunner(
   const extra = metadata.columns.filter((column) => reloaded.has(column));
   const quiet = { callListeners: false, updateEntity: false, useTransaction: false, extraReturningColumns: extra };
   Object.assign(state, quiet, spareKeys(target, state));
-  const restore = hasReturning ? alsoReturn(insert, aliases.join(", ")) : undefined;
+  if (hasReturning) additions.returning = aliases.join(", ");
   const result = await execute().finally(() => {
-    restore?.();
     Object.assign(state, { callListeners, updateEntity, useTransaction, onUpdate, onIgnore, extraReturningColumns });
   });
 

@@ -1,28 +1,15 @@
 import { type Vin, VinError } from "@vin-id/core";
-import type { DataSource, EntityMetadata, InsertResult, ObjectLiteral } from "typeorm";
+import { afterWrite } from "@vin-id/core/adapter";
+import type { InsertResult, ObjectLiteral } from "typeorm";
+import { type Insert, type InsertState, runnerOf } from "../internals.ts";
 import { type Blanks, fill, type Survey, survey, takeBack } from "./blanks.ts";
-import type { Dialect } from "./drivers.ts";
-import { type Insert, type InsertState, inlineDigits, runnerOf } from "./internals.ts";
-import type { Key } from "./keys.ts";
 import { reportKeys } from "./report-keys.ts";
 import { unlessRolledBack } from "./rollbacks.ts";
+import type { Additions, Target } from "./target.ts";
 import { insertAndTrace } from "./traced-insert.ts";
 
-/** An entity that has VIN columns. */
-export interface Target {
-  readonly dataSource: DataSource;
-  readonly vin: Vin;
-  readonly dialect: Dialect;
-  readonly metadata: EntityMetadata;
-  readonly keys: readonly Key[];
-  /** Whether TypeORM asks this database for RETURNING. */
-  readonly returns: boolean;
-  /** Whether TypeORM reads other columns back after an insert, such as those with a default. */
-  readonly reloads: boolean;
-}
-
 /** A builder's last run. */
-interface Run {
+interface Run extends Additions {
   readonly values: unknown;
   blanks: readonly Blanks[];
   running: boolean;
@@ -34,6 +21,12 @@ const lastRuns = new WeakMap<Insert, Run>();
 
 /** From this many rows on, new keys take no parameters, so they never tip a statement over the database's limit. */
 const BULK_ROWS = 100;
+
+/** Undefined unless the insert is running. */
+export function runOf(insert: Insert): Additions | undefined {
+  const run = lastRuns.get(insert);
+  return run?.running ? run : undefined;
+}
 
 /** Runs an insert into an entity that has VIN columns. */
 export function runInsert(target: Target, insert: Insert, execute: () => Promise<InsertResult>): Promise<InsertResult> {
@@ -59,7 +52,6 @@ async function fillAndExecute(
 ): Promise<InsertResult> {
   const state: InsertState = insert.expressionMap;
   const { insertColumns } = state;
-  let restore: (() => void) | undefined;
   try {
     const found = prepare(target, state);
     if (!found) return await execute();
@@ -71,18 +63,17 @@ async function fillAndExecute(
       fill(key, ids ?? (await unlessRolledBack(runnerOf(insert), target.vin.generateMany(key.type, key.rows.length))));
     }
     state.valuesSet = rows;
-    if (rows.length >= BULK_ROWS) restore = inlineDigits(insert, new Set(blanks.flatMap(({ ids }) => ids)));
+    if (rows.length >= BULK_ROWS) run.digits = new Set(blanks.flatMap(({ ids }) => ids));
     const result = needsTracing(target, state, found)
-      ? await insertAndTrace(target, insert, found, execute)
+      ? await insertAndTrace(target, insert, found, run, execute)
       : reportKeys(target, state, rows, await execute());
     // save() turns listeners off, and builds foreign keys from these objects even when it is told not to reload.
     if (!state.updateEntity && state.callListeners) takeBack(blanks, () => true);
     return result;
   } catch (error) {
     takeBack(run.blanks);
-    throw error;
+    throw afterWrite(error);
   } finally {
-    restore?.();
     state.valuesSet = run.values as ObjectLiteral;
     state.insertColumns = insertColumns;
     run.running = false;
@@ -101,7 +92,6 @@ const NOT_READY = (): string => "no_vin_key__await_vin_ready_first";
 /** An insert's SQL outside execute(), as in a common table expression. That cannot wait, so the keys come from next(). */
 export function insertSql(target: Target, insert: Insert, getQuery: () => string, nested: boolean): string {
   const state: InsertState = insert.expressionMap;
-  if (lastRuns.get(insert)?.running) return getQuery();
   const { valuesSet, insertColumns } = state;
   const found = prepare({ ...target, keys: target.keys.filter(({ column }) => column.default === undefined) }, state);
   if (!found) return getQuery();

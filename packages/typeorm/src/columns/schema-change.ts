@@ -1,7 +1,7 @@
 import { VinError } from "@vin-id/core";
-import type { DataSource, EntityMetadata, QueryRunner, Table, TableColumn } from "typeorm";
-import { type Dialect, tableSql } from "./drivers.ts";
-import { type ColumnMetadata, holdsId } from "./mark.ts";
+import type { EntityMetadata, Table, TableColumn } from "typeorm";
+import { type ColumnMetadata, type SchemaBuilder, tableSql } from "../internals.ts";
+import { holdsId, markOf } from "./mark.ts";
 
 /** The column of that name, or else the one that is about to go and that has the same role. */
 function oldColumn(table: Table, metadata: EntityMetadata, column: ColumnMetadata): TableColumn | undefined {
@@ -20,18 +20,15 @@ function oldColumn(table: Table, metadata: EntityMetadata, column: ColumnMetadat
  * To change a column's type, TypeORM drops it and adds it again, which renumbers keys and empties foreign keys. On SQLite
  * it copies the table, which is safe. A plan is refused even for empty tables, as it will be run on other databases.
  */
-export async function refuseToDropIds(
-  { entityMetadatas, driver }: DataSource,
-  dialect: Dialect,
-  tableOf: (metadata: EntityMetadata) => Table | undefined,
-  runner: QueryRunner,
-  planning: boolean,
-): Promise<void> {
-  if (dialect === "sqlite") return;
+export async function refuseToDropIds(builder: SchemaBuilder): Promise<void> {
+  const { queryRunner: runner, tables = runner.loadedTables } = builder;
+  const { entityMetadatas, driver, options } = runner.connection;
+  if (/sql(ite|js)/.test(options.type) || !entityMetadatas.some(({ columns }) => columns.some(holdsId))) return;
+  const dialect = /mysql|mariadb/.test(options.type) ? "mysql" : "postgres";
   const [names, first, statements] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  let holdsRows = planning;
+  let holdsRows = runner.sqlMemoryMode === true;
   for (const metadata of entityMetadatas.filter(({ synchronize }) => synchronize)) {
-    const table = tableOf(metadata);
+    const table = tables.find((one) => builder.getTablePath(one) === builder.getTablePath(metadata));
     if (!table) continue;
     const path = tableSql(driver, metadata);
     // Any bigint column may refer to a key, so the ALTERs cover each one that changes.
@@ -39,6 +36,14 @@ export async function refuseToDropIds(
       const { databaseName, isNullable } = column;
       const old = oldColumn(table, metadata, column);
       if (!old || column.isGenerated) continue;
+      // Only withVin knows the number that this default needs.
+      if (markOf(column.transformer)?.databaseDefault && !column.default && /vin_next/.test(old.default)) {
+        const fix = "Wrap this data source too: withVin(dataSource, vin).";
+        throw new VinError(
+          "VIN_SCHEMA",
+          `TypeORM would drop the default of ${metadata.tableName}.${databaseName}. ${fix}`,
+        );
+      }
       const clashes = dialect === "mysql" ? old.isGenerated : old.generationStrategy === "identity" && column.default;
       const drops = old.type !== "bigint" || clashes;
       if (!drops && old.unsigned === column.unsigned) continue;

@@ -1,5 +1,6 @@
 import { Column, type ColumnOptions, type EntitySchemaColumnOptions, PrimaryColumn } from "typeorm";
-import { markedTransformer } from "./mark.ts";
+import { markedTransformer } from "./columns/mark.ts";
+import { hookSchemaBuilders } from "./hooks.ts";
 
 type Passed = "name" | "comment" | "unique" | "nullable" | "select" | "update" | "primaryKeyConstraintName";
 
@@ -14,6 +15,7 @@ type PrimaryOptions = Omit<VinColumnOptions, "nullable">;
 /** A column for an `EntitySchema` that gets an ID on insert. With no type, the type is the entity's name. */
 export function vinColumn(...[first, second]: Arguments<VinColumnOptions>): EntitySchemaColumnOptions {
   const [type, { databaseDefault, ...options } = {}] = typeof first === "object" ? [undefined, first] : [first, second];
+  hookSchemaBuilders();
   // The explicit column type makes `emitDecoratorMetadata` unnecessary.
   return { ...options, type: "bigint", transformer: markedTransformer({ type, databaseDefault }) };
 }

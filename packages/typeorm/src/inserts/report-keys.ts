@@ -1,14 +1,6 @@
 import type { InsertResult, ObjectLiteral } from "typeorm";
-import type { Target } from "./insert.ts";
-import type { InsertState } from "./internals.ts";
-
-/** Has TypeORM list the keys among the columns that it reads back, in their place, as it lists generated ones. */
-export function returnKeysToo({ metadata, keys, returns, reloads }: Target): void {
-  if (!returns || !reloads) return;
-  const wanted = new Set([...metadata.getInsertionReturningColumns(), ...keys.map(({ column }) => column)]);
-  const columns = metadata.columns.filter((column) => wanted.has(column));
-  metadata.getInsertionReturningColumns = () => [...columns];
-}
+import type { InsertState } from "../internals.ts";
+import type { Target } from "./target.ts";
 
 /** Puts the keys wherever a result has generated ones, without asking the database for what is known already. */
 export function reportKeys(

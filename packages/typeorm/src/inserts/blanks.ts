@@ -1,7 +1,7 @@
 import { VinError } from "@vin-id/core";
 import { showSafely } from "@vin-id/core/adapter";
 import type { ObjectLiteral } from "typeorm";
-import type { Key } from "./keys.ts";
+import type { Key } from "../columns/keys.ts";
 
 const ABSENT = Symbol("absent");
 

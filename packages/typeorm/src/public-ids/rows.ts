@@ -1,8 +1,9 @@
 import { type Json, VinError } from "@vin-id/core";
 import { type IdCodec, rowCodec, type Shape } from "@vin-id/core/adapter";
 import { type DataSource, type EntityMetadata, type EntityTarget, FindOperator } from "typeorm";
-import { ownType } from "./keys.ts";
-import type { ColumnMetadata } from "./mark.ts";
+import { ownType } from "../columns/keys.ts";
+import { referenced } from "../columns/mark.ts";
+import type { ColumnMetadata } from "../internals.ts";
 
 export interface PublicRows {
   /** A copy of an entity, or a list of them, for JSON. Keys and foreign keys become public IDs. */
@@ -21,10 +22,7 @@ const shapes = new WeakMap<EntityMetadata, Fields>();
 /** The type of the key that a column holds, at any remove. */
 function typeOf(column: ColumnMetadata | undefined, seen: ColumnMetadata[] = []): string | undefined {
   if (!column || seen.includes(column)) return undefined;
-  // `@ForeignKey` makes a constraint with no relation.
-  const constraint = column.entityMetadata.foreignKeys.find(({ columns }) => columns.includes(column));
-  const referenced = column.referencedColumn ?? constraint?.referencedColumns[constraint.columns.indexOf(column)];
-  return typeOf(referenced, [...seen, column]) ?? ownType(column);
+  return typeOf(referenced(column), [...seen, column]) ?? ownType(column);
 }
 
 /** With single-table inheritance, a row may be of any of the entity's children, and two may use one name differently. */

@@ -1,0 +1,43 @@
+// node-postgres can be told to parse bigints as numbers. TypeORM reads some with no transformer, such as the keys of a page.
+import { afterWrite, type Guard, isRounded, UNLESS_NO_KEY } from "@vin-id/core/adapter";
+import type { DataSource, QueryRunner } from "typeorm";
+import { keyColumns } from "../columns/mark.ts";
+import { exactlyRead } from "./values.ts";
+
+const INT8 = 20;
+
+interface Parsers {
+  getTypeParser(type: number, format: string): (text: string) => unknown;
+}
+
+interface Result {
+  readonly command: string;
+  readonly fields?: readonly { name: string; dataTypeID: number; tableID: number; columnID: number }[];
+  readonly rows: readonly Record<string, unknown>[];
+}
+
+/** The parser can be changed at any time, for the whole process. */
+export function roundsBigints({ options, driver }: DataSource): boolean {
+  const parsers: Parsers = options.extra?.types ?? Reflect.get(driver, "postgres").types;
+  return isRounded(parsers.getTypeParser(INT8, "text")("4611686018427387905"));
+}
+
+/** Rejects if a result holds a rounded number, in a column that is guarded. */
+export async function checkResults(results: unknown, runner: QueryRunner, guard: Guard): Promise<void> {
+  for (const { fields = [], rows, command } of [results ?? []].flat() as Result[]) {
+    for (const { name, dataTypeID, tableID, columnID } of fields) {
+      const row = dataTypeID === INT8 && rows.find((one) => isRounded(one[name]));
+      if (!row) continue;
+      const [source] = await runner.query(
+        "SELECT relname || '.' || attname AS name FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE c.oid = $1 AND attnum = $2",
+        [tableID, columnID],
+      );
+      const isKey = keyColumns(runner.connection).has(source?.name);
+      try {
+        if (isKey || guard === "all") exactlyRead(row[name], isKey ? "" : UNLESS_NO_KEY);
+      } catch (error) {
+        throw command === "SELECT" ? error : afterWrite(error);
+      }
+    }
+  }
+}
