@@ -1,14 +1,34 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { FIRST_SERIAL, matrix, offlinePrisma, project } from "@vin-id/testing";
+import { FIRST_SERIAL, matrix, offlinePrisma, oldest, project } from "@vin-id/testing";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+
+/** Prisma 5 has one client generator, and takes a driver adapter and several schema files only as previews. */
+function onPrisma5(client) {
+  const previews = [
+    ...JSON.parse(/previewFeatures = (.*)/.exec(client)?.[1] ?? "[]"),
+    "driverAdapters",
+    "prismaSchemaFolder",
+    "omitApi",
+  ];
+  return `provider = "prisma-client-js"\npreviewFeatures = ${JSON.stringify(previews)}`;
+}
+
+/** Its native engine cannot be had from npm, so it runs on the WebAssembly one that it has for Workers. */
+function loadPrisma5(folder) {
+  const wasm = 'readFileSync(new URL("query_engine_bg.wasm", import.meta.url))';
+  const loader = `import { readFileSync } from "node:fs"; export default { default: new WebAssembly.Module(${wasm}) };`;
+  writeFileSync(join(folder, "wasm-worker-loader.mjs"), loader);
+  return createRequire(import.meta.url)(join(folder, "wasm.js"));
+}
 
 /** Runs `prisma generate` on a multi-file schema, in a project of its own. */
 export async function generate({
   provider = "postgresql",
   client = "",
+  env: extra,
   models = [fixture("blog.prisma"), fixture("extras.prisma")],
 }) {
   const app = project("prisma");
@@ -16,15 +36,15 @@ export async function generate({
     "prisma/schema.prisma": `
       datasource db {
         provider = "${provider}"
-        ${matrix ? 'url = env("UNUSED")' : ""}
+        ${matrix || oldest ? 'url = env("UNUSED")' : ""}
       }
       generator vin {
         provider = "node node_modules/@vin-id/prisma/bin/vin-prisma.js"
       }
-      ${client && `generator client {\n${client}\noutput = "./generated/client"\n${matrix ? 'engineType = "client"' : ""}\n}`}`,
+      ${(client || oldest || "") && `generator client {\n${oldest ? onPrisma5(client) : client}\noutput = "./generated/client"\n${matrix ? 'engineType = "client"' : ""}\n}`}`,
     ...Object.fromEntries(models.map((text, index) => [`prisma/models/${index}.prisma`, text])),
   });
-  const env = { ...offlinePrisma, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath };
+  const env = { ...offlinePrisma, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath, DATABASE_URL: "", ...extra };
   const result = await app.run("prisma/build/index.js", ["generate", "--schema", "prisma"], env);
   const output = join(app.folder, "prisma/generated");
   return {
@@ -41,9 +61,11 @@ export const esmClient = 'provider = "prisma-client"\nimportFileExtension = "ts"
 export async function loadClient(options) {
   const { code, stderr, output, app } = await generate(options);
   if (code !== 0) throw new Error(stderr);
-  const client = options.client.includes("prisma-client-js")
-    ? createRequire(import.meta.url)(join(output, "client"))
-    : await import(join(output, "client/client.ts"));
+  const client = oldest
+    ? loadPrisma5(join(output, "client"))
+    : options.client.includes("prisma-client-js")
+      ? createRequire(import.meta.url)(join(output, "client"))
+      : await import(join(output, "client/client.ts"));
   return { ...client, ...(await import(join(output, "vin/index.ts"))), app };
 }
 

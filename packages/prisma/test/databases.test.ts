@@ -3,14 +3,16 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
 import { withVin } from "@vin-id/prisma";
-import { matrix, scratchFolder, sql, startMariadb } from "@vin-id/testing";
+import { matrix, oldest, scratchFolder, sql, startMariadb } from "@vin-id/testing";
 import { emptyDatabase } from "@vin-id/testing/database";
 import Database from "better-sqlite3";
+import pg from "pg";
 import { afterAll, expect, test } from "vitest";
 import { empty, esmClient, loadClient, serialBlog, serialTables, tables } from "./clients.ts";
 import { differentialCases } from "./differential-cases.ts";
 import { nestedWriteProperty } from "./nested-writes.ts";
 import { publicRowsCases } from "./public-rows-cases.ts";
+import { transactionCases } from "./transaction-cases.ts";
 import { types, writeCases } from "./write-cases.ts";
 
 const cleanups = [];
@@ -26,10 +28,16 @@ async function connect(options, adapter) {
 }
 
 const vin = createVin({ types, coordinator: fixed({ shard: 1 }) });
+function adapterFor(connectionString) {
+  if (!oldest) return new PrismaPg({ connectionString });
+  const pool = new pg.Pool({ connectionString });
+  cleanups.push(() => pool.end());
+  return new PrismaPg(pool);
+}
 async function onPostgres(options, ddl = tables("postgresql")) {
   const url = await emptyDatabase();
   await sql(url, ddl);
-  return { url, ...(await connect(options, new PrismaPg({ connectionString: url }))) };
+  return { url, ...(await connect(options, adapterFor(url))) };
 }
 
 const [esm, commonJs] = await Promise.all([
@@ -43,9 +51,28 @@ const serial = await onPostgres(
   { client: `${esmClient}\npreviewFeatures = ["strictUndefinedChecks"]`, models: [serialBlog()] },
   serialTables(),
 );
-differentialCases(serial, {
-  ...esm,
-  another: () => new esm.PrismaClient({ adapter: new PrismaPg({ connectionString: esm.url }) }),
+const another = () => new esm.PrismaClient({ adapter: adapterFor(esm.url) });
+differentialCases(serial, { ...esm, another });
+transactionCases({ ...esm, another }, !matrix && !oldest);
+
+test('with the guard "keys", only keys and their foreign keys refuse a rounded number', async () => {
+  const client = another();
+  cleanups.push(() => client.$disconnect());
+  const [id, options] = [2 ** 60, { guard: "keys" }];
+  const other = async (db) => [
+    await empty(esm.plain),
+    await db.legacy.create({ data: { id, name: "a" } }),
+    await db.legacy.count({ where: { id } }),
+  ];
+  await expect(other(esm.plain.$extends(withVin(vin, esm.vinSchema)))).rejects.toThrow('{ guard: "keys" }');
+  for (const db of [
+    withVin(client, vin, esm.vinSchema, options),
+    esm.plain.$extends(withVin(vin, esm.vinSchema, options)),
+  ]) {
+    expect(await other(db)).toEqual(await other(esm.plain));
+    for (const call of [db.user.count({ where: { id } }), db.post.create({ data: { title: "t", authorId: id } })])
+      await expect(call).rejects.toThrow(/^(?!.*guard).*has lost digits/);
+  }
 });
 
 test("the CommonJS client gets its keys, and a Prisma whose joins round them does without", async () => {
@@ -69,7 +96,7 @@ test("the CommonJS client gets its keys, and a Prisma whose joins round them doe
 
 test("withVin(client) covers every client that shares it, and leaves it a PrismaClient", async () => {
   await empty(esm.plain);
-  const adapter = new PrismaPg({ connectionString: esm.url });
+  const adapter = adapterFor(esm.url);
   const base = new esm.PrismaClient({ adapter, log: [{ emit: "event", level: "query" }] });
   cleanups.push(() => base.$disconnect());
   const audit = ({ args, query }) => base.comment.create({ data: {} }).then(() => query(args));
@@ -88,7 +115,7 @@ test("withVin(client) covers every client that shares it, and leaves it a Prisma
   expect([counts, queries.length > 0]).toEqual([[3, 1, 1], true]);
 });
 
-test.skipIf(matrix)("a createMany of 40,000 rows gets 40,000 keys", async () => {
+test.skipIf(matrix || oldest)("a createMany of 40,000 rows gets 40,000 keys", async () => {
   await empty(esm.plain);
   await esm.plain
     .$extends(withVin(vin, esm.vinSchema))
@@ -122,7 +149,7 @@ test("with a vin_next default, the extension and raw SQL both give keys, on a ta
   ]);
 });
 
-if (!matrix) {
+if (!matrix && !oldest) {
   const mariadb = await startMariadb();
   cleanups.push(mariadb.stop);
   await sql(mariadb.url, tables("mysql"));

@@ -1,6 +1,6 @@
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { generate } from "./clients.ts";
 
 const model = (name, ...lines) => `model ${name} {\n${lines.join("\n")}\n}\n`;
@@ -26,6 +26,7 @@ test("finds the keys, and checks them against the registry when the extension is
   });
   const build = (types) => () => withVin(createVin({ types, coordinator: fixed({ shard: 0 }) }), schema());
   expect(build({ B: 3 })).toThrow('A.id is a VIN key, but "A" is not in the registry');
+  expect(build({ Other: 1 })).toThrow(/along with 1 more. Add to `types` in createVin\(\):\n {2}A: 4,\n {2}B: 3,$/);
   expect(build({ A: 1, B: 2 })).toThrow(
     'B.id has the default vin_next(3), but the registry gives "B" 2. Change the default to vin_next(2).',
   );
@@ -81,7 +82,40 @@ test("refuses arguments that are not a client, a generator and a vinSchema", () 
     [{}, schema],
   ])
     expect(() => withVin(...args)).toThrow(/Call withVin\(prisma, vin, vinSchema\)/);
-  expect(() => withVin({ _originalClient: {} }, vin, schema)).toThrow(
+  expect(() => withVin({ _originalClient: {}, _clientVersion: "9.0.0" }, vin, schema)).toThrow(
     expect.objectContaining({ code: "VIN_UNSUPPORTED" }),
   );
 });
+
+test("a mock is left as it is, and any other double is named", () => {
+  const [vin, schema] = [createVin({ types: {}, coordinator: fixed({ shard: 0 }) }), { version: 1, models: {} }];
+  const deep = () => new Proxy(() => {}, { get: (_, name) => (typeof name === "symbol" ? undefined : deep()) });
+  for (const mock of [deep(), { $transaction: vi.fn(), user: { create: vi.fn() } }])
+    expect([withVin(mock, vin, schema) === mock, withVin(vin, schema)(mock) === mock]).toEqual([true, true]);
+  expect(() => withVin({ user: { create() {} } }, vin, schema)).toThrow(/not a PrismaClient. If it is a mock/);
+});
+
+test.each([
+  ["", { B: "vin_next(3)", C: "vin_next(3)", D: "vin_next(3)", F: "ids.vin_next(3)" }],
+  ["?schema=ids", { C: "vin_next(3)", D: "vin_next(3)", E: "vin_next(3)", F: "vin_next(3)" }],
+])(
+  "with a URL that ends in %j, warns of each default that Postgres would print differently",
+  async (query, expected) => {
+    const defaults = {
+      A: "vin_next(3)",
+      B: "public.vin_next(3)",
+      C: "VIN_NEXT( 3 )",
+      D: "vin_next(03)",
+      E: "ids.vin_next(3)",
+      F: '"ids".vin_next(3)',
+    };
+    const { code, stdout } = await generate({
+      models: Object.entries(defaults).map(([name, sql]) =>
+        model(name, `id BigInt @id @default(dbgenerated(${JSON.stringify(sql)}))`),
+      ),
+      env: { DATABASE_URL: `postgres://unused/app${query}` },
+    });
+    const warned = [...stdout.matchAll(/VIN: (\w)\.id .* prints as (\S+), so each/g)].map((match) => match.slice(1));
+    expect([code, Object.fromEntries(warned)]).toEqual([0, expected]);
+  },
+);

@@ -123,10 +123,9 @@ export function writeCases(name, { plain, Prisma, vinSchema }) {
         true,
       ]);
       const values = { price: new Prisma.Decimal("12.25"), due: new Date(1e12), file: new Uint8Array([1, 2]) };
-      expect(await prisma.line.create({ data: { order: 1, ...values, note: Prisma.DbNull } })).toMatchObject({
-        ...values,
-        note: null,
-      });
+      const line = await prisma.line.create({ data: { order: 1, ...values, note: Prisma.DbNull } });
+      // Prisma 5 gives bytes as a Buffer.
+      expect({ ...line, file: new Uint8Array(line.file) }).toMatchObject({ ...values, note: null });
       expect(await plain.line.count({ where: { note: { equals: Prisma.DbNull } } })).toBe(1);
     });
 

@@ -1,6 +1,7 @@
 // Every use of Prisma's internals is here, applied to the user's own client.
 import { VinError } from "@vin-id/core";
-import { inTurn } from "./turns.ts";
+import { intercept } from "@vin-id/core/adapter";
+import { afterTurns, inTurn } from "./turns.ts";
 import type { Row } from "./values.ts";
 
 /** Gives the arguments to send in place of an operation's own. */
@@ -34,7 +35,7 @@ interface Client {
 function unsupported(): VinError {
   return new VinError(
     "VIN_UNSUPPORTED",
-    "VIN does not fit this version of Prisma. Use 6.19 or 7, or upgrade @vin-id/prisma.",
+    "VIN does not fit this version of Prisma. Use 5.22, 6 or 7, or upgrade @vin-id/prisma.",
   );
 }
 
@@ -45,7 +46,14 @@ function unsupported(): VinError {
 export function rewriteRequests(client: object, rewrite: Rewrite): void {
   const base = (client as Client)._originalClient;
   const execute = base?.[PLAIN_EXECUTE] ?? base?._executeRequest;
+  if (typeof (client as Client)._clientVersion !== "string") {
+    throw new VinError(
+      "VIN_UNSUPPORTED",
+      "withVin was given something that is not a PrismaClient. If it is a mock or an in-memory double, use it unwrapped.",
+    );
+  }
   if (!base || typeof execute !== "function") throw unsupported();
+  orderTransactions(client);
   // A second call, as in a hot reload, replaces the first.
   Object.defineProperty(base, PLAIN_EXECUTE, { value: execute });
   const value: Execute = async function (request) {
@@ -55,6 +63,33 @@ export function rewriteRequests(client: object, rewrite: Rewrite): void {
     );
   };
   Object.defineProperty(base, "_executeRequest", { value, configurable: true, writable: true });
+}
+
+/** A mock from Jest or Vitest, or a deep one that has every property. It sends nothing, so it needs no keys. */
+export function isMock(client: object): boolean {
+  const { _clientVersion, $transaction, $connect } = client as Record<
+    string,
+    { _isMockFunction?: unknown } | undefined
+  >;
+  const mocked = typeof _clientVersion === "function" || $transaction?._isMockFunction || $connect?._isMockFunction;
+  // A test may also spy on one method of a real client.
+  return typeof _clientVersion !== "string" && Boolean(mocked);
+}
+
+const orderedEngines = new WeakSet<object>();
+
+/** Starts, commits and rollbacks go straight to the engine. Those of a transaction wait for its requests that are waiting. */
+export function orderTransactions(client: object): void {
+  const engine = (client as Client)._engine;
+  if (!engine || orderedEngines.has(engine)) return;
+  // A nested transaction has the ID of the one around it.
+  const transaction = (
+    run: (...args: unknown[]) => Promise<unknown>,
+    _: unknown,
+    ...args: [string, unknown, { id?: unknown; newTxId?: unknown }?]
+  ) => afterTurns(args[2]?.newTxId ?? args[2]?.id, () => run(...args));
+  if (intercept(engine, { transaction }, undefined).length > 0) throw unsupported();
+  orderedEngines.add(engine);
 }
 
 interface Call {

@@ -1,11 +1,14 @@
+import type { Guard } from "@vin-id/core/adapter";
 import type { VinSchema } from "../schema.ts";
 
 /** A model with its relations resolved. Maps, because users choose the names. */
 export interface LinkedModel {
   readonly name: string;
   readonly keys: readonly string[];
-  /** Any of these may refer to a key, with or without a relation to say so. */
+  /** The fields that refuse a rounded number. By default that is each BigInt, as any of them may refer to a key. */
   readonly bigints: ReadonlySet<string>;
+  /** The keys, and the foreign keys that lead to one. */
+  readonly ids: readonly string[];
   /** The `@id` of a model in the registry, if it would be a key but for its missing default. */
   readonly bareId?: string;
   readonly required: readonly string[];
@@ -19,13 +22,16 @@ export interface Relation {
   readonly back: readonly string[];
 }
 
-export function linkModels(schema: VinSchema, registry: object): ReadonlyMap<string, LinkedModel> {
+export function linkModels(schema: VinSchema, registry: object, guard: Guard): ReadonlyMap<string, LinkedModel> {
   const models = new Map<string, LinkedModel>();
-  for (const [name, { keys, bareId, required, fields }] of Object.entries(schema.models)) {
+  for (const [name, { keys, ids, bareId, required, fields }] of Object.entries(schema.models)) {
     models.set(name, {
       name,
       keys: Object.keys(keys),
-      bigints: new Set(Object.keys(fields).filter((field) => /^BigInt(\[])?$/.test(fields[field] as string))),
+      bigints: new Set(
+        guard === "keys" ? ids : Object.keys(fields).filter((field) => /^BigInt(\[])?$/.test(fields[field] as string)),
+      ),
+      ids,
       bareId: Object.hasOwn(registry, name) ? bareId : undefined,
       required,
       fields: new Map(Object.entries(fields)),

@@ -1,4 +1,5 @@
 import { type Vin, VinError } from "@vin-id/core";
+import type { Guard } from "@vin-id/core/adapter";
 import type { VinSchema } from "../schema.ts";
 import type { Rewrite } from "./internals.ts";
 import { type LinkedModel, linkModels } from "./models.ts";
@@ -10,8 +11,8 @@ const WRITES_DATA = /^(create|update|upsert)/;
 const MAY_JOIN = /^(find(Unique|First|Many)(OrThrow)?|create|update|upsert|delete)$/;
 
 /** Checks an operation's arguments, and gives its new rows their keys. Only that has to wait. */
-export function rewriter(vin: Vin, schema: VinSchema, joinsRound: boolean): Rewrite {
-  const models = linkModels(schema, vin.types);
+export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, joinsRound: boolean): Rewrite {
+  const models = linkModels(schema, vin.types, guard);
   return (name, operation, given) => {
     const model = models.get(name);
     if (!model) {
@@ -27,12 +28,20 @@ export function rewriter(vin: Vin, schema: VinSchema, joinsRound: boolean): Rewr
   };
 }
 
+/** Whether the relations that these arguments select, at any depth, have a guarded field. */
+function nestsKeys(model: LinkedModel, args: unknown): boolean {
+  const chosen = isRow(args)
+    ? [args.select, args.include].filter(isRow).flatMap((fields) => present(asRow(fields)))
+    : [];
+  return chosen.some(([field, wanted]) => {
+    const related = wanted ? model.relations.get(field)?.model : undefined;
+    return related !== undefined && (related.bigints.size > 0 || nestsKeys(related, wanted));
+  });
+}
+
 /** Separate queries give the same result, with its keys exact. */
 function withoutJoins(model: LinkedModel, args: Row): Row {
-  const nested = [args.select, args.include].some(
-    (fields) => isRow(fields) && present(asRow(fields)).some(([field, wanted]) => wanted && model.relations.has(field)),
-  );
-  if (!nested || args.relationLoadStrategy === "query") return args;
+  if (args.relationLoadStrategy === "query" || !nestsKeys(model, args)) return args;
   if (isAbsent(args.relationLoadStrategy)) return { ...asRow(args), relationLoadStrategy: "query" };
   throw new VinError(
     "VIN_ROUNDED_KEY",

@@ -1,4 +1,5 @@
 import { VinError } from "@vin-id/core";
+import { UNLESS_NO_KEY } from "@vin-id/core/adapter";
 import type { LinkedModel } from "./models.ts";
 import { asJson, isRow } from "./values.ts";
 
@@ -8,7 +9,7 @@ export function refuseRounded(model: LinkedModel, field: string, given: unknown)
   if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     throw new VinError(
       "VIN_ROUNDED_KEY",
-      `${model.name}.${field} was given the JS number ${value}, which has lost digits. Keep IDs as bigints, or as strings until BigInt(text).`,
+      `${model.name}.${field} was given the JS number ${value}, which has lost digits. Keep IDs as bigints, or as strings until BigInt(text).${model.ids.includes(field) ? "" : ` ${UNLESS_NO_KEY}`}`,
       { statusCode: 400 },
     );
   }

@@ -1,6 +1,7 @@
 import { type Vin, VinError } from "@vin-id/core";
+import { type AdapterOptions, guardOf, requireTypes } from "@vin-id/core/adapter";
 import type { VinModels, VinSchema } from "../schema.ts";
-import { joinsRound, queryHooks, rewriteRequests } from "./internals.ts";
+import { isMock, joinsRound, orderTransactions, queryHooks, rewriteRequests } from "./internals.ts";
 import { rewriter } from "./rewrite.ts";
 
 type Covers<Missing> = [Missing] extends [never] ? unknown : { readonly missingFromTheRegistry: Missing };
@@ -13,6 +14,7 @@ export function withVin<Client extends object, Name extends string, Schema exten
   client: Client,
   vin: Generator<Name, Schema>,
   schema: Schema,
+  options?: AdapterOptions,
 ): Client;
 /**
  * The same as an extension for `$extends`, which covers only the client that it returns. Apply it after any extension
@@ -21,19 +23,27 @@ export function withVin<Client extends object, Name extends string, Schema exten
 export function withVin<Name extends string, Schema extends VinSchema>(
   vin: Generator<Name, Schema>,
   schema: Schema,
+  options?: AdapterOptions,
 ): { readonly name: string };
 export function withVin(...args: unknown[]): object {
-  const [vin, schema] = args.slice(args.length > 2 ? 1 : 0) as [Vin, VinSchema];
+  const hasClient = args.length > 2 && !("models" in Object(args[1]));
+  const [vin, schema, options] = args.slice(hasClient ? 1 : 0) as [Vin, VinSchema, AdapterOptions?];
   check(vin, schema);
-  if (args.length > 2) {
-    const client = args[0] as object;
-    rewriteRequests(client ?? {}, rewriter(vin, schema, joinsRound(client ?? {})));
+  const guard = guardOf(options);
+  if (hasClient) {
+    const client = Object(args[0]);
+    if (!isMock(client)) rewriteRequests(client, rewriter(vin, schema, guard, joinsRound(client)));
     return client;
   }
-  const extension = (roundingJoins: boolean): object => ({ query: queryHooks(rewriter(vin, schema, roundingJoins)) });
+  const extension = (roundingJoins: boolean): object => ({
+    query: queryHooks(rewriter(vin, schema, guard, roundingJoins)),
+  });
   // As a function it gets to see the client. It still has an extension's properties, for code that copies them.
-  const apply = (client: { $extends(extension: object): object }): object =>
-    client.$extends({ name: "vin", ...extension(joinsRound(client)) });
+  const apply = (client: { $extends(extension: object): object }): object => {
+    if (isMock(client)) return client;
+    orderTransactions(client);
+    return client.$extends({ name: "vin", ...extension(joinsRound(client)) });
+  };
   return Object.assign(apply, extension(false));
 }
 
@@ -44,20 +54,22 @@ function check(vin: Pick<Vin, "types">, schema: VinSchema): void {
       "Call withVin(prisma, vin, vinSchema), with a client, a generator and the vinSchema that `prisma generate` wrote.",
     );
   }
-  for (const [model, { keys }] of Object.entries(schema.models)) {
-    for (const [field, number] of Object.entries(keys)) {
-      if (!Object.hasOwn(vin.types, model)) {
-        throw new VinError(
-          "VIN_UNKNOWN_TYPE",
-          `${model}.${field} is a VIN key, but "${model}" is not in the registry. Add it to \`types\` in createVin().`,
-        );
-      }
-      if (number !== null && number !== vin.types[model]) {
-        throw new VinError(
-          "VIN_SCHEMA",
-          `${model}.${field} has the default vin_next(${number}), but the registry gives "${model}" ${vin.types[model]}. Change the default to vin_next(${vin.types[model]}).`,
-        );
-      }
-    }
+  const keys = Object.entries(schema.models).flatMap(([model, { keys }]) =>
+    Object.entries(keys).map(([field, number]) => ({ model, name: `${model}.${field}`, number })),
+  );
+  requireTypes(
+    vin,
+    keys.map(({ model, name, number }) => [
+      model,
+      `${name} is a VIN key, but "${model}" is not in the registry`,
+      number,
+    ]),
+  );
+  for (const { model, name, number } of keys) {
+    if (number === null || number === vin.types[model]) continue;
+    throw new VinError(
+      "VIN_SCHEMA",
+      `${name} has the default vin_next(${number}), but the registry gives "${model}" ${vin.types[model]}. Change the default to vin_next(${vin.types[model]}).`,
+    );
   }
 }

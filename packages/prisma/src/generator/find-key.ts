@@ -10,7 +10,7 @@ export function isMarked({ documentation }: { readonly documentation?: string })
 }
 
 /** The SQL of a `dbgenerated` default: "" when it has none, and undefined for any other default. */
-function generatedSql({ default: value }: DMMF.Field): string | undefined {
+export function generatedSql({ default: value }: DMMF.Field): string | undefined {
   const generated = typeof value === "object" && "name" in value && value.name === "dbgenerated";
   return generated ? String(value.args[0] ?? "") : undefined;
 }

@@ -69,7 +69,7 @@ export class ModelShapes {
 
   static of(schema: VinSchema): ReadonlyMap<string, ModelShapes> {
     const all = new Map<string, ModelShapes>();
-    for (const [name, model] of linkModels(schema, {}))
+    for (const [name, model] of linkModels(schema, {}, "keys"))
       all.set(name, new ModelShapes(model, schema.models[name] as Model, all));
     return all;
   }

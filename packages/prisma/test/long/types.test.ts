@@ -1,3 +1,4 @@
+import { oldest } from "@vin-id/testing";
 import { expect, test } from "vitest";
 import { esmClient, generate } from "../clients.ts";
 
@@ -7,7 +8,7 @@ test("a model missing from the registry does not compile, and the client's types
     "types.ts": `
       import { createVin, fixed } from "@vin-id/core";
       import { publicRows, withVin } from "@vin-id/prisma";
-      import { type Prisma, PrismaClient } from "./prisma/generated/client/client.ts";
+      import { type Prisma, PrismaClient } from "./prisma/generated/client/${oldest ? "index.js" : "client.ts"}";
       import { vinSchema } from "./prisma/generated/vin/index.ts";
       type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
       declare const plain: PrismaClient;

@@ -1,0 +1,56 @@
+import { setImmediate } from "node:timers/promises";
+import { createVin, fixed } from "@vin-id/core";
+import { withVin } from "@vin-id/prisma";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { empty } from "./clients.ts";
+import { types } from "./write-cases.ts";
+
+const forms = {
+  "withVin(client)": (client, ...rest) => withVin(client, ...rest),
+  "$extends(withVin())": (client, ...rest) => client.$extends(withVin(...rest)),
+};
+const fail = () => Promise.reject(new Error("on purpose"));
+
+/** A create waits for its key while a transaction begins or ends. */
+export function transactionCases({ another, vinSchema }, nests) {
+  describe.each(Object.entries(forms))("through %s, a create that waits for its key", (_, wrap) => {
+    async function open() {
+      const [client, vin] = [another(), createVin({ types, coordinator: fixed({ shard: 2 }) })];
+      onTestFinished(() => client.$disconnect());
+      await empty(client);
+      const gate = { open() {} };
+      const opened = new Promise((resolve) => (gate.open = resolve));
+      const db = wrap(client, { ...vin, generate: (type) => opened.then(() => vin.generate(type)) }, vinSchema);
+      // A step that did not wait would reach the database before this query on another connection had ended.
+      const release = () =>
+        setImmediate()
+          .then(() => db.user.count())
+          .then(gate.open);
+      const add = (tx) => tx.user.create({ data: { email: "a" } }).catch((error) => error);
+      const run = (work) =>
+        db
+          .$transaction(work, { timeout: 3_600_000, maxWait: 3_600_000 })
+          .catch(() => {})
+          .then(() => db.user.count());
+      return { add, release, run };
+    }
+
+    test("is part of the commit that follows it", async () => {
+      const { add, release, run } = await open();
+      expect(await run(async (tx) => void [add(tx), await setImmediate(), release()])).toBe(1);
+    });
+
+    test.runIf(nests)("is undone with the nested transaction that it is in", async () => {
+      const { add, release, run } = await open();
+      const inner = async (tx) => [add(tx), await setImmediate(), release(), await fail()];
+      expect(await run((tx) => tx.$transaction(inner).catch(() => tx.user.count()))).toBe(0);
+    });
+
+    test.runIf(nests)("is kept when a later nested transaction rolls back", async () => {
+      const { add, release, run } = await open();
+      const inner = (tx) => tx.user.count().then(fail);
+      const work = async (tx) => Promise.allSettled([add(tx), await setImmediate(), release(), tx.$transaction(inner)]);
+      expect(await run(work)).toBe(1);
+    });
+  });
+}
