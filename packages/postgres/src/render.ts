@@ -34,6 +34,9 @@ export function render(parts: string[], layout: Layout, schema: SchemaName, choi
   const [keysBelow = "<installed keysBelow>", until = "<installed until>"] = choices.legacyKey?.split("/") ?? [];
   // Where the table, the sequences and the inner functions go. install.sql may fall back on public.
   const home = schema.name === "public" ? schemaName("vin_data") : schema;
+  // Where the table goes if the schema is an application's. install.sql decides. A name that is too long is not used.
+  const fits = new TextEncoder().encode(`vin_data_${schema.name}`).length <= 63;
+  const beside = home === schema && fits ? schemaName(`vin_data_${schema.name}`) : home;
   const body = [...parts, access].join("\n");
   const created = Array.from(body.matchAll(/REPLACE FUNCTION @\w+@\.(\w+)/g), ([, name]) => name as string);
   const values: Record<string, unknown> = {
@@ -52,7 +55,16 @@ export function render(parts: string[], layout: Layout, schema: SchemaName, choi
     schemaPrefix: literal(`${schema.quoted}.`),
     home: home.identifier,
     homeQuoted: literal(home.quoted),
-    homePrefix: literal(`${home.quoted}.`),
+    table: "<table>",
+    tableText: "<table as text>",
+    homeTable: literal(`${home.identifier}.vin_state`),
+    homeTableText: literal(`${home.quoted}.vin_state`),
+    beside: beside.identifier,
+    besideQuoted: literal(beside.quoted),
+    besideTable: literal(`${beside.identifier}.vin_state`),
+    // The constant as it is written, escapes and all, since it goes inside dollar quotes.
+    homeTableSource: literal(literal(`${home.quoted}.vin_state`)),
+    besideTableSource: literal(literal(`${beside.quoted}.vin_state`)),
     sequence: literal(`${home.quoted}.vin_sequence`),
     opened: literal(`${home.quoted}.vin_opened`),
     layout: layout.key,

@@ -2,7 +2,7 @@ import { installSql } from "@vin-id/postgres";
 import { sql, until } from "@vin-id/testing";
 import { emptyDatabase } from "@vin-id/testing/database";
 import pg from "pg";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { hasty, make } from "./generator.ts";
 
 test.each(["read committed", "serializable"])(
@@ -91,4 +91,45 @@ test("a renewal reads few pages while an old snapshot keeps every version of eve
   const { rows } = await db.query("SELECT pg_relation_size('vin_data.vin_state') / 8192 AS pages");
   expect(Math.min(await pages(), await pages(), await pages())).toBeLessThan(rows[0].pages / 5);
   await Promise.all([db.end(), report.end()]);
+});
+
+describe("in an application's own schema", () => {
+  const tables = async (url) =>
+    (await sql(url, "SELECT schemaname FROM pg_tables WHERE tablename = 'vin_state' ORDER BY 1")).flatMap(
+      Object.values,
+    );
+
+  test.each([
+    ["that has tables", "CREATE TABLE app.notes (id bigint);"],
+    ["that a migration is run in", "SET search_path = app;"],
+  ])("%s, the table goes beside it, and stays there", async (_, before) => {
+    const url = await emptyDatabase();
+    const vin = make(url, { schema: "app" });
+    await sql(url, `CREATE SCHEMA app; ${before} ${installSql(vin, { schema: "app" })}`);
+    const id = await vin.generateOrdered("User");
+    await sql(url, `DROP TABLE IF EXISTS app.notes; ${installSql(vin, { schema: "app" })}`);
+    expect([await tables(url), (await vin.generateOrdered("User")) > id]).toEqual([["vin_data_app"], true]);
+  });
+
+  test("a table that is in it already stays in use, and one that has been out of use never comes back", async () => {
+    const url = await emptyDatabase();
+    const vin = make(url, { schema: "app" });
+    const install = installSql(vin, { schema: "app" });
+    await sql(
+      url,
+      `${install} CREATE TABLE app.notes (id bigint); CREATE SCHEMA vin_data_app; CREATE TABLE vin_data_app.vin_state (stale text)`,
+    );
+    await sql(url, install);
+    expect(await tables(url)).toEqual(["app"]);
+    const before = await vin.generateOrdered("User");
+    await sql(url, "DROP TABLE app.vin_state");
+    expect([(await vin.generateOrdered("User")) > before, await tables(url)]).toEqual([true, ["vin_data_app"]]);
+  });
+
+  test("an odd name stays text", async () => {
+    const [url, schema] = [await emptyDatabase(), `it's "$objects$" <table> \\ 🙂`];
+    await sql(url, `CREATE SCHEMA ${pg.escapeIdentifier(schema)} CREATE TABLE notes (id bigint)`);
+    await make(url, { schema }).generateOrdered("User");
+    expect(await tables(url)).toEqual([`vin_data_${schema}`]);
+  });
 });

@@ -9,13 +9,13 @@ DECLARE
   role_name text;
 BEGIN
   -- Whoever applies this, one role owns it all, and so can apply it again.
-  IF NOT has_schema_privilege(owner, to_regnamespace(@homeQuoted@), 'USAGE') THEN
-    EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %s TO %s', @homeQuoted@, owner::regrole);
-  END IF;
   FOR item IN
-    SELECT oid, relowner FROM pg_class
-    WHERE oid IN (to_regclass(@homePrefix@ || 'vin_state'), to_regclass(@sequence@), to_regclass(@opened@))
+    SELECT oid, relowner, relnamespace FROM pg_class
+    WHERE oid IN (to_regclass(@tableText@), to_regclass(@sequence@), to_regclass(@opened@))
   LOOP
+    IF NOT has_schema_privilege(owner, item.relnamespace, 'USAGE') THEN
+      EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %s TO %s', item.relnamespace::regnamespace, owner::regrole);
+    END IF;
     IF item.relowner <> owner THEN
       EXECUTE format('ALTER TABLE %s OWNER TO %s', item.oid::regclass, owner::regrole);
     END IF;

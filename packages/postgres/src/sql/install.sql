@@ -3,6 +3,8 @@ DO $vin$
 DECLARE
   path text := current_setting('search_path');
   chatter text := current_setting('client_min_messages');
+  current name := current_schema();
+  beside boolean := false;
   legacy text[];
   objects text := $objects$
 @body@
@@ -14,6 +16,26 @@ BEGIN
   IF NOT EXISTS (SELECT FROM pg_namespace WHERE nspname = @schemaText@) THEN
     CREATE SCHEMA @schema@;
   END IF;
+
+  -- Migration tools drop a table that they do not know from an application's own schema too, so there it goes beside.
+  -- One that is in use stays where it is. So do the sequences, since two sets at once would repeat IDs.
+  IF @besideTable@ <> @homeTable@ THEN
+    beside := EXISTS (
+      SELECT FROM pg_proc WHERE oid = to_regprocedure(@schemaPrefix@ || 'vin_inspect()') AND strpos(prosrc, @besideTable@) > 0
+    );
+    -- A table that has been out of use must not come back with its old state.
+    IF NOT beside AND to_regnamespace(@besideQuoted@) IS NOT NULL THEN
+      DROP TABLE IF EXISTS @beside@.vin_state;
+    END IF;
+    beside := (beside OR (to_regclass(@homeTableText@) IS NULL AND (current = @schemaText@ OR EXISTS (
+      SELECT FROM pg_class WHERE relnamespace = to_regnamespace(@schemaQuoted@) AND relkind IN ('r', 'p')
+    )))) AND (to_regnamespace(@besideQuoted@) IS NOT NULL OR has_database_privilege(current_database(), 'CREATE'));
+    IF beside IS TRUE AND to_regnamespace(@besideQuoted@) IS NULL THEN
+      CREATE SCHEMA @beside@;
+    END IF;
+  END IF;
+  objects := replace(objects, '<table>', CASE WHEN beside THEN @besideTable@ ELSE @homeTable@ END);
+  objects := replace(objects, '<table as text>', CASE WHEN beside THEN @besideTableSource@ ELSE @homeTableSource@ END);
 
   -- Migration tools drop tables and sequences in public that they do not know, so ours go beside it where they can.
   IF @schemaText@ = 'public' THEN

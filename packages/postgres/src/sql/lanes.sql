@@ -9,24 +9,24 @@ DECLARE
   passed bigint;
 BEGIN
   WITH gone AS (
-    DELETE FROM @home@.vin_state
+    DELETE FROM @table@
     WHERE (id LIKE 'lane:%' AND to_ms < now_ms) OR (id LIKE 'crowd:%' AND to_ms < now_ms - 60000) RETURNING to_ms
   )
   SELECT max(to_ms) + 1 INTO passed FROM gone;
   PERFORM @home@.vin_raise_floor(passed);
 
   WITH held AS (
-    SELECT start, start + width AS stop FROM @home@.vin_state WHERE id LIKE 'lane:%' AND start >= low AND start < high
+    SELECT start, start + width AS stop FROM @table@ WHERE id LIKE 'lane:%' AND start >= low AND start < high
   ), gaps AS (
     SELECT lag(stop, 1, low) OVER (ORDER BY start) AS first, start AS stop
     FROM (SELECT * FROM held UNION ALL SELECT high, high) AS edges
   ), room AS (
     SELECT sum(stop - first) AS free, (SELECT count(*) FROM held) AS crowd FROM gaps
   )
-  INSERT INTO @home@.vin_state (id, start, width, from_ms, to_ms, holder, server)
+  INSERT INTO @table@ (id, start, width, from_ms, to_ms, holder, server)
   SELECT lane_id, aligned, size, greatest(now_ms, floor_ms), now_ms + 5000, who, session_user
   FROM room, gaps, generate_series(0, @sequenceBits@) AS bits,
-    (SELECT floor_ms FROM @home@.vin_state WHERE id = 'state') AS state,
+    (SELECT floor_ms FROM @table@ WHERE id = 'state') AS state,
     LATERAL (SELECT 1::bigint << bits AS size) AS sized,
     LATERAL (SELECT (first + size - 1) / size * size AS aligned) AS placed
   WHERE stop > first AND aligned + size <= stop AND free - size >= spare AND size >= narrowest
@@ -34,7 +34,7 @@ BEGIN
   ORDER BY size DESC, aligned
   LIMIT 1;
   IF NOT FOUND AND narrowest = 1 AND spare = 0 THEN
-    INSERT INTO @home@.vin_state (id, start, width, to_ms) VALUES ('wanted', low, high - low, now_ms)
+    INSERT INTO @table@ (id, start, width, to_ms) VALUES ('wanted', low, high - low, now_ms)
     ON CONFLICT (id) DO UPDATE SET start = low, width = high - low, to_ms = now_ms;
   END IF;
 END $$;
@@ -45,7 +45,7 @@ LANGUAGE plpgsql AS $$
 DECLARE
   lane jsonb;
 BEGIN
-  UPDATE @home@.vin_state SET to_ms = greatest(to_ms, now_ms + 5000) WHERE id = lane_id AND to_ms >= now_ms
+  UPDATE @table@ SET to_ms = greatest(to_ms, now_ms + 5000) WHERE id = lane_id AND to_ms >= now_ms
   RETURNING jsonb_build_object('start', start, 'width', width, 'from', from_ms, 'to', to_ms) INTO lane;
   RETURN lane;
 END $$;
@@ -58,15 +58,15 @@ DECLARE
   crowd bigint;
   counted_at bigint;
 BEGIN
-  SELECT width, to_ms INTO crowd, counted_at FROM @home@.vin_state WHERE id = crowd_id;
+  SELECT width, to_ms INTO crowd, counted_at FROM @table@ WHERE id = crowd_id;
   IF FOUND AND NOT changed THEN
-    PERFORM FROM @home@.vin_state WHERE id = crowd_id AND abs(now_ms - counted_at) >= 5000 FOR UPDATE SKIP LOCKED;
+    PERFORM FROM @table@ WHERE id = crowd_id AND abs(now_ms - counted_at) >= 5000 FOR UPDATE SKIP LOCKED;
     IF NOT FOUND THEN
       RETURN crowd;
     END IF;
   END IF;
-  INSERT INTO @home@.vin_state (id, width, to_ms)
-  SELECT crowd_id, count(*), now_ms FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= now_ms AND start >= low AND start < high
+  INSERT INTO @table@ (id, width, to_ms)
+  SELECT crowd_id, count(*), now_ms FROM @table@ WHERE id LIKE 'lane:%' AND to_ms >= now_ms AND start >= low AND start < high
   ON CONFLICT (id) DO UPDATE SET width = excluded.width, to_ms = now_ms RETURNING width INTO crowd;
   RETURN crowd;
 END $$;
@@ -100,7 +100,7 @@ BEGIN
     'crowd', @home@.vin_crowd(low, high, now_ms, NOT renewed),
     'grant', lane,
     'squeezed', renewed AND EXISTS (
-      SELECT FROM @home@.vin_state
+      SELECT FROM @table@
       WHERE id = 'wanted' AND abs(now_ms - to_ms) < 1500 AND (lane ->> 'start')::bigint - start BETWEEN 0 AND width - 1
     )
   ));
@@ -118,12 +118,12 @@ BEGIN
   IF NOT @home@.vin_intact(request) THEN
     PERFORM @home@.vin_hold(request);
   END IF;
-  SELECT * INTO whole FROM @home@.vin_state WHERE id = lane_id AND server = session_user FOR UPDATE;
+  SELECT * INTO whole FROM @table@ WHERE id = lane_id AND server = session_user FOR UPDATE;
   IF FOUND AND keep = 0 THEN
-    UPDATE @home@.vin_state SET to_ms = least(to_ms, used_to) WHERE id = lane_id;
+    UPDATE @table@ SET to_ms = least(to_ms, used_to) WHERE id = lane_id;
   ELSIF keep BETWEEN 1 AND whole.width - 1 THEN
-    UPDATE @home@.vin_state SET width = keep WHERE id = lane_id;
-    INSERT INTO @home@.vin_state (id, start, width, from_ms, to_ms, holder) VALUES (
+    UPDATE @table@ SET width = keep WHERE id = lane_id;
+    INSERT INTO @table@ (id, start, width, from_ms, to_ms, holder) VALUES (
       lane_id || ' ' || (whole.start + keep), whole.start + keep, whole.width - keep,
       whole.from_ms, least(whole.to_ms, used_to), whole.holder
     );

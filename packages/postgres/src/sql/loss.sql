@@ -9,7 +9,7 @@ BEGIN
     SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), d.oid, d.xmin, n.xmin, c.oid, c.xmin)
     FROM pg_database d, pg_class c
     JOIN pg_namespace n ON n.oid = c.relnamespace
-    WHERE d.datname = current_database() AND c.oid = to_regclass(@homePrefix@ || 'vin_state')
+    WHERE d.datname = current_database() AND c.oid = to_regclass(@tableText@)
   );
 END $$;
 
@@ -17,18 +17,18 @@ END $$;
 CREATE OR REPLACE FUNCTION @home@.vin_on_load() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
-  UPDATE @home@.vin_state SET server = NULL WHERE id = 'state' AND server IS NOT NULL;
-  RETURN CASE WHEN NOT EXISTS (SELECT FROM @home@.vin_state WHERE id = NEW.id) THEN NEW END;
+  UPDATE @table@ SET server = NULL WHERE id = 'state' AND server IS NOT NULL;
+  RETURN CASE WHEN NOT EXISTS (SELECT FROM @table@ WHERE id = NEW.id) THEN NEW END;
 END $$;
 
-IF NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@homePrefix@ || 'vin_state') AND tgname = 'vin_on_load') THEN
+IF NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@tableText@) AND tgname = 'vin_on_load') THEN
   -- VIN's own functions, of every release, end their search path with pg_temp.
-  CREATE TRIGGER vin_on_load BEFORE INSERT ON @home@.vin_state FOR EACH ROW
+  CREATE TRIGGER vin_on_load BEFORE INSERT ON @table@ FOR EACH ROW
   WHEN (current_setting('search_path') NOT LIKE '%, pg\_temp') EXECUTE FUNCTION @home@.vin_on_load();
 END IF;
 -- A restore that disables triggers enables this one again only for ordinary sessions.
-IF EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@homePrefix@ || 'vin_state') AND tgname = 'vin_on_load' AND tgenabled <> 'A') THEN
-  ALTER TABLE @home@.vin_state ENABLE ALWAYS TRIGGER vin_on_load;
+IF EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(@tableText@) AND tgname = 'vin_on_load' AND tgenabled <> 'A') THEN
+  ALTER TABLE @table@ ENABLE ALWAYS TRIGGER vin_on_load;
 END IF;
 
 -- A lane's ID is what lets a caller cut it short. Only its hash is stored, so nobody can read it, or name an ordered lane.
@@ -47,11 +47,11 @@ DECLARE
   seen_position bigint := request #>> '{last,position}';
 BEGIN
   RETURN EXISTS (
-    SELECT FROM @home@.vin_state AS state
+    SELECT FROM @table@ AS state
     WHERE id = 'state' AND holder = xmin::text AND server = @schema@.vin_server()
-      AND (held_to < floor_ms OR EXISTS (SELECT FROM @home@.vin_state WHERE id = held_id AND to_ms >= held_to))
+      AND (held_to < floor_ms OR EXISTS (SELECT FROM @table@ WHERE id = held_id AND to_ms >= held_to))
       AND (seen_tick < floor_ms OR EXISTS (
-        SELECT FROM @home@.vin_state WHERE id = counter_id AND (to_ms, start) >= (seen_tick, seen_position)
+        SELECT FROM @table@ WHERE id = counter_id AND (to_ms, start) >= (seen_tick, seen_position)
       ))
   );
 END $$;
@@ -62,16 +62,16 @@ CREATE OR REPLACE FUNCTION @home@.vin_raise_floor(at_least bigint) RETURNS void
 LANGUAGE plpgsql AS $$
 DECLARE
   proof constant bigint := 281474976710657;
-  wanted bigint := greatest(at_least, (SELECT floor_ms FROM @home@.vin_state WHERE id = 'state'));
+  wanted bigint := greatest(at_least, (SELECT floor_ms FROM @table@ WHERE id = 'state'));
   kept bigint[];
   writer text;
 BEGIN
-  UPDATE @home@.vin_state SET floor_ms = wanted, start = proof, width = proof, from_ms = proof, to_ms = proof
+  UPDATE @table@ SET floor_ms = wanted, start = proof, width = proof, from_ms = proof, to_ms = proof
   WHERE id = 'state' RETURNING ARRAY[floor_ms, start, width, from_ms, to_ms]::bigint[], xmin::text INTO kept, writer;
   IF kept IS DISTINCT FROM ARRAY[wanted, proof, proof, proof, proof] THEN
     RAISE 'VIN_MANGLED vin_state';
   END IF;
-  UPDATE @home@.vin_state SET holder = writer, server = @schema@.vin_server() WHERE id = 'state';
+  UPDATE @table@ SET holder = writer, server = @schema@.vin_server() WHERE id = 'state';
 END $$;
 
 -- Takes the lock that all changes but an extension need, recovers if state may have been lost, and gives the time.
@@ -82,16 +82,16 @@ DECLARE
   reached bigint := greatest((request #>> '{held,to}')::bigint, (request #>> '{last,tick}')::bigint, 0);
 BEGIN
   LOOP
-    PERFORM FROM @home@.vin_state WHERE id = 'state' FOR UPDATE;
+    PERFORM FROM @table@ WHERE id = 'state' FOR UPDATE;
     EXIT WHEN FOUND;
-    INSERT INTO @home@.vin_state (id, floor_ms) VALUES ('state', 0) ON CONFLICT (id) DO NOTHING;
+    INSERT INTO @table@ (id, floor_ms) VALUES ('state', 0) ON CONFLICT (id) DO NOTHING;
     EXIT WHEN FOUND;
   END LOOP;
   now_ms := @schema@.vin_now();
   IF NOT @home@.vin_intact(request) THEN
     -- The caller's word lifts the floor by 10 s at most, so no one call stops all grants for long. It will say it again.
     reached := least(reached, now_ms + 10000);
-    WITH gone AS (DELETE FROM @home@.vin_state WHERE id LIKE 'lane:%' RETURNING to_ms)
+    WITH gone AS (DELETE FROM @table@ WHERE id LIKE 'lane:%' RETURNING to_ms)
     SELECT greatest(reached, max(to_ms), now_ms + 5250) INTO reached FROM gone;
     PERFORM @home@.vin_raise_floor(reached + 1);
   END IF;

@@ -1,9 +1,9 @@
 IF @shard@ IS DISTINCT FROM (@installedShard@) THEN
   -- This waits for the transactions that may still be writing another shard, which generators could then take.
   ALTER SEQUENCE IF EXISTS @home@.vin_sequence NO CYCLE;
-  PERFORM FROM @home@.vin_state WHERE id = 'state' FOR UPDATE;
+  PERFORM FROM @table@ WHERE id = 'state' FOR UPDATE;
   IF EXISTS (
-    SELECT FROM @home@.vin_state WHERE id LIKE 'lane:%' AND start / @shardSize@ = @shard@ AND to_ms >= @schema@.vin_now()
+    SELECT FROM @table@ WHERE id LIKE 'lane:%' AND start / @shardSize@ = @shard@ AND to_ms >= @schema@.vin_now()
   ) THEN
     RAISE 'VIN_SHARD_TAKEN: a generator holds a lane in shard @shard@, which vin_next needs. Take it out of that generator''s `shards`.';
   END IF;

@@ -39,7 +39,7 @@ BEGIN
     WHEN 'release' THEN reply := @home@.vin_on_release(request);
     WHEN 'readTypes' THEN NULL;
     WHEN 'writeTypes' THEN
-      INSERT INTO @home@.vin_state AS s (id, server, holder) VALUES ('types', request ->> 'stamp', request ->> 'text')
+      INSERT INTO @table@ AS s (id, server, holder) VALUES ('types', request ->> 'stamp', request ->> 'text')
       ON CONFLICT (id) DO UPDATE SET server = excluded.server, holder = excluded.holder
       WHERE s.server = request ->> 'replaces';
   END CASE;
@@ -50,7 +50,7 @@ BEGIN
   END IF;
   IF request ->> 'typesStamp' IS NOT NULL THEN
     SELECT jsonb_build_object('stamp', coalesce(server, ''), 'text', coalesce(holder, '')) INTO types
-    FROM (SELECT) AS always LEFT JOIN @home@.vin_state ON id = 'types'
+    FROM (SELECT) AS always LEFT JOIN @table@ ON id = 'types'
     WHERE coalesce(server, '') <> request ->> 'typesStamp';
   END IF;
   RETURN reply || jsonb_strip_nulls(jsonb_build_object('types', types));
@@ -61,7 +61,7 @@ CREATE OR REPLACE FUNCTION @schema@.vin_inspect() RETURNS jsonb
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
   SELECT coalesce(jsonb_agg(lane ORDER BY start), '[]') FROM (
     SELECT start, width, from_ms AS "from", to_ms AS "to", holder
-    FROM @home@.vin_state WHERE id LIKE 'lane:%' AND to_ms >= @schema@.vin_now()
+    FROM @table@ WHERE id LIKE 'lane:%' AND to_ms >= @schema@.vin_now()
   ) AS lane
 $$;
 

@@ -6,11 +6,11 @@ CREATE OR REPLACE FUNCTION @schema@.vin_now() RETURNS bigint
 LANGUAGE sql VOLATILE AS $$ SELECT floor(date_part('epoch', clock_timestamp()) * 1000)::bigint $$;
 
 -- Taking the strongest lock first keeps an upgrade from deadlocking with the first release's requests.
-IF installed[3] IS NULL AND to_regclass(@homePrefix@ || 'vin_state') IS NOT NULL THEN
-  LOCK @home@.vin_state IN EXCLUSIVE MODE;
+IF installed[3] IS NULL AND to_regclass(@tableText@) IS NOT NULL THEN
+  LOCK @table@ IN EXCLUSIVE MODE;
 END IF;
 
-IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
+IF to_regclass(@tableText@) IS NULL THEN
   -- One table, so that it is all there or all gone. Its rows are
   --   'state'           server and holder (who wrote it), floor_ms (no new lane starts before it), sql_shard (first release)
   --   'wanted'          start, width, to_ms: the range and time of the last newcomer that found no lane
@@ -18,7 +18,7 @@ IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
   --   'types'           server and holder: the stamp and the text of the registry's record
   --   'lane:<id>'       start, width, from_ms, to_ms, holder, and server: the login that took it
   --   'ordered:<type>'  start and to_ms: the position and tick of the last ordered ID
-  CREATE TABLE @home@.vin_state (
+  CREATE TABLE @table@ (
     id text PRIMARY KEY,
     server text,
     floor_ms bigint,
@@ -31,16 +31,16 @@ IF to_regclass(@homePrefix@ || 'vin_state') IS NULL THEN
   );
 ELSIF installed IS NULL THEN
   -- The table outlived its functions, so nothing says which layout its rows are in.
-  DELETE FROM @home@.vin_state WHERE id <> 'state';
-  UPDATE @home@.vin_state SET server = NULL, sql_shard = NULL;
+  DELETE FROM @table@ WHERE id <> 'state';
+  UPDATE @table@ SET server = NULL, sql_shard = NULL;
 END IF;
 -- A database that only migrations have touched has no rows, so any dump loads into it. The first release left one.
 IF installed[3] IS NULL THEN
-  DELETE FROM @home@.vin_state WHERE id = 'state' AND floor_ms = 0;
+  DELETE FROM @table@ WHERE id = 'state' AND floor_ms = 0;
 END IF;
 -- While an old snapshot is open, as in a long pg_dump, a renewal reads each page that holds a version of its row.
-IF NOT EXISTS (SELECT FROM pg_class WHERE oid = to_regclass(@homePrefix@ || 'vin_state') AND 'fillfactor=10' = ANY (reloptions)) THEN
-  ALTER TABLE @home@.vin_state SET (fillfactor = 10);
+IF NOT EXISTS (SELECT FROM pg_class WHERE oid = to_regclass(@tableText@) AND 'fillfactor=10' = ANY (reloptions)) THEN
+  ALTER TABLE @table@ SET (fillfactor = 10);
 END IF;
 
 -- Nor does anything say which layout such sequences count in. vin_next moves them up to the clock.
