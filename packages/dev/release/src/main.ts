@@ -1,7 +1,8 @@
 // Packs the packages, lints the tarballs, uses them from a project outside the checkout, and tries them with each release.
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { newDatabase, startPostgres, startRedis } from "@vin-id/testing";
+import { newDatabase, scratchFolder, startPostgres, startRedis } from "@vin-id/testing";
 import { checkHosts } from "./hosts/hosts.ts";
 import { pack, projectFrom } from "./project.ts";
 import { env, step } from "./step.ts";
@@ -44,6 +45,22 @@ for (const orm of ["prisma", "typeorm", "drizzle"]) {
   const database = `DATABASE_URL=${await newDatabase(postgres.url)}`;
   await step(`adopt VIN on serial keys with ${orm}`, app, "env", database, "node", "adopt/path.mjs", orm);
 }
+
+await step("Prisma Migrate finds no drift", app, "node", "migrate/settles.mjs");
+
+// The tests have run on these. npm stops if a peer range leaves one out.
+const { devDependencies: lowest } = JSON.parse(readFileSync(join(here, "../oldest/package.json"), "utf8"));
+const pinned = ["@prisma/client", "typeorm", "drizzle-orm", "ioredis"].map((name) => `${name}@${lowest[name]}`);
+await step(
+  "npm accepts the lowest version of each peer",
+  scratchFolder(),
+  "npm",
+  "install",
+  "--dry-run",
+  "--prefix=.",
+  ...pinned,
+  ...tarballs,
+);
 
 const only = (...names: string[]): string[] => tarballs.filter((tarball) => names.includes(basename(tarball, ".tgz")));
 const tests = projectFrom(root, "app-tests", "docs/testing.md");

@@ -46,4 +46,25 @@ const late = await one("INSERT INTO events DEFAULT VALUES RETURNING id, vin_type
 assert.deepEqual([BigInt(late.id) > BigInt(early.id), late.type, late.shard], [true, 2, 7]);
 assert.deepEqual((await one("SELECT vin_time($1) AS date", early.id)).date, intruder.parse(early.id).date);
 await intruder.close();
+
+// In an application's own schema, each version shares the table that the other made, wherever that is.
+for (const [schema, first, second] of [
+  ["made_before", old, today],
+  ["made_after", today, old],
+]) {
+  await pool.query(`CREATE SCHEMA ${schema} CREATE TABLE notes (id bigint)`);
+  const vins = [first, second].map((version) =>
+    version.createVin({ types, coordinator: version.postgres(pool, { schema }), timeoutMs: 600_000 }),
+  );
+  const ids = [];
+  for (const migrator of [undefined, today, old, today]) {
+    if (migrator) await pool.query(migrator.installSql(vins[0], { schema }));
+    for (const vin of vins) ids.push(await vin.generateOrdered("User"));
+  }
+  assert(
+    ids.every((id, index) => id > (ids[index - 1] ?? 0n)),
+    schema,
+  );
+  await Promise.all(vins.map((vin) => vin.close()));
+}
 await pool.end();

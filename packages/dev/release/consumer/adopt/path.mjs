@@ -3,7 +3,13 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { pool, vin } from "./ids.mjs";
 
-const { tables, createTables, application, drift } = await import(`./${process.argv[2]}.mjs`);
+const {
+  tables,
+  createTables,
+  application,
+  drift,
+  apply = (sql) => pool.query(sql),
+} = await import(`./${process.argv[2]}.mjs`);
 const adopt = (step) =>
   String(
     execFileSync("npm", ["exec", "--", "vin", "adopt", step, ...tables, "-c", "adopt/ids.mjs"], { stdio: "pipe" }),
@@ -13,7 +19,7 @@ await createTables();
 const made = [];
 const serial = await application("serial");
 made.push(await serial.add());
-await pool.query(adopt("widen"));
+await apply(adopt("widen"));
 made.push(await serial.add());
 
 const wide = await application("wide");
@@ -21,12 +27,12 @@ made.push(await wide.add());
 const adopted = await application("vin");
 made.push(await adopted.add(), await wide.add());
 assert.throws(() => adopt("check"), { status: 1 });
-await pool.query(adopt("switch"));
+await apply(adopt("switch"));
 adopt("check");
 made.push(await adopted.add(), await wide.add());
 
 const kinds = made.map(([user, post]) => [user, post].map((id) => vin.parse(id).type ?? "old").join());
 assert.deepEqual(kinds, ["old,old", "old,old", "old,old", "User,Post", "old,old", "User,Post", "User,Post"]);
 for (const app of [wide, adopted]) assert.deepEqual((await app.links()).map(String).sort(), made.map(String).sort());
-if (drift) assert.deepEqual(await drift(), []);
+assert.deepEqual(await drift(), []);
 process.exit();

@@ -1,20 +1,22 @@
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { withVin } from "@vin-id/prisma";
+import { Migrate } from "../migrate/migrate.mjs";
 import { pool, vin } from "./ids.mjs";
 
 export const tables = ["User=User", "Post=Post"];
 
-/** Prisma Migrate needs an engine from outside the registry, so these tables are written as it would, and drift is not asked. */
-export const createTables = () =>
-  pool.query(`
-    CREATE TABLE "User" (id SERIAL NOT NULL, CONSTRAINT "User_pkey" PRIMARY KEY (id));
-    CREATE TABLE "Post" (id SERIAL NOT NULL, "authorId" INTEGER NOT NULL, CONSTRAINT "Post_pkey" PRIMARY KEY (id));
-    ALTER TABLE "Post" ADD CONSTRAINT "Post_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" (id) ON DELETE RESTRICT ON UPDATE CASCADE`);
+const migrate = new Migrate(process.env.DATABASE_URL);
 
-export async function application(stage) {
+export const createTables = async () => migrate.apply(await migrate.draft(schemaAt("serial")));
+/** A step's SQL takes the place of the SQL that Prisma would write. */
+export const apply = (sql) => migrate.apply(sql);
+export const drift = async (stage = "vin") => [await migrate.draft(schemaAt(stage))].filter(Boolean);
+
+function schemaAt(stage) {
   const type = stage === "serial" ? "Int" : "BigInt";
   const id = (number) =>
     `id ${type} @id @default(${stage === "vin" ? `dbgenerated("vin_next(${number})")` : "autoincrement()"})`;
@@ -25,12 +27,14 @@ export async function application(stage) {
     "model User": [id(1), "posts Post[]"],
     "model Post": [id(2), `authorId ${type}`, "author User @relation(fields: [authorId], references: [id])"],
   };
-  writeFileSync(
-    "adopt/schema.prisma",
-    Object.entries(blocks)
-      .map(([head, lines]) => `${head} {\n${lines.join("\n")}\n}\n`)
-      .join(""),
-  );
+  return Object.entries(blocks)
+    .map(([head, lines]) => `${head} {\n${lines.join("\n")}\n}\n`)
+    .join("");
+}
+
+export async function application(stage) {
+  if (stage === "wide") assert.deepEqual(await drift(stage), []);
+  writeFileSync("adopt/schema.prisma", schemaAt(stage));
   execFileSync("npm", ["exec", "--", "prisma", "generate", "--schema", "adopt/schema.prisma"]);
   const require = createRequire(import.meta.url);
   const prisma = new (require(`./${stage}/client`).PrismaClient)({ adapter: new PrismaPg(pool) });
