@@ -14,3 +14,4 @@ export { type Hook, intercept } from "./orms/intercept.ts";
 export { requireTypes } from "./orms/missing-types.ts";
 export { vinNextSql } from "./orms/vin-next.ts";
 export { legacyMismatch } from "./supplies/store/legacy-mismatch.ts";
+export { nextTurn } from "./timers.ts";

@@ -50,3 +50,8 @@ export function stepAhead(lead: number): number {
 export function sleep(timers: Timers, ms: number): Promise<void> {
   return new Promise((resolve) => timers.set(resolve, ms, true));
 }
+
+/** Resolves in a later turn of the event loop, even under an application's fake timers. */
+export function nextTurn(): Promise<void> {
+  return sleep(systemTimers, 0);
+}

@@ -26,18 +26,35 @@ export function transactionCases({ another, vinSchema }, nests) {
         setImmediate()
           .then(() => db.user.count())
           .then(gate.open);
-      const add = (tx) => tx.user.create({ data: { email: "a" } }).catch((error) => error);
+      const add = (tx) => tx.user.create({ data: { email: "a", profile: { create: {} } } }).catch((error) => error);
       const run = (work) =>
         db
           .$transaction(work, { timeout: 3_600_000, maxWait: 3_600_000 })
           .catch(() => {})
           .then(() => db.user.count());
-      return { add, release, run };
+      return { add, release, run, db };
     }
 
     test("is part of the commit that follows it", async () => {
       const { add, release, run } = await open();
       expect(await run(async (tx) => void [add(tx), await setImmediate(), release()])).toBe(1);
+    });
+
+    test("does not hold up a rollback for good when a later extension sends a request of its own", async () => {
+      const { add, release, db } = await open();
+      const current = {};
+      const create = async ({ args, query }) => [await query(args), await current.tx.user.count()];
+      const work = async (tx) => [
+        add(Object.assign(current, { tx }).tx),
+        await setImmediate(),
+        release(),
+        await fail(),
+      ];
+      const audited = db.$extends({ query: { user: { create } } });
+      await expect(audited.$transaction(work, { timeout: 3_600_000, maxWait: 3_600_000 })).rejects.toThrow(
+        "on purpose",
+      );
+      expect(await db.user.count()).toBe(0);
     });
 
     test.runIf(nests)("is undone with the nested transaction that it is in", async () => {

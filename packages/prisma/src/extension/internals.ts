@@ -1,7 +1,7 @@
 // Every use of Prisma's internals is here, applied to the user's own client.
 import { VinError } from "@vin-id/core";
 import { intercept } from "@vin-id/core/adapter";
-import { afterTurns, inTurn } from "./turns.ts";
+import { afterTurns, inTurn, noteAtEngine } from "./turns.ts";
 import type { Row } from "./values.ts";
 
 /** Gives the arguments to send in place of an operation's own. */
@@ -76,19 +76,25 @@ export function isMock(client: object): boolean {
   return typeof _clientVersion !== "string" && Boolean(mocked);
 }
 
+type Run = (...args: unknown[]) => Promise<unknown>;
+type Info = { readonly id?: unknown; readonly newTxId?: unknown };
+
+/** A start, a commit or a rollback goes straight to the engine. A nested transaction has the ID of the one around it. */
+const ENGINE = {
+  transaction: (run: Run, _: unknown, step: string, headers: unknown, info?: Info) =>
+    afterTurns(info?.newTxId ?? info?.id, () => run(step, headers, info)),
+  request: (run: Run, _: unknown, query: unknown, options?: { interactiveTransaction?: Info }) =>
+    noteAtEngine(options?.interactiveTransaction?.id, run(query, options)),
+  requestBatch: (run: Run, _: unknown, queries: unknown, options?: { transaction?: { options?: Info } }) =>
+    noteAtEngine(options?.transaction?.options?.id, run(queries, options)),
+};
 const orderedEngines = new WeakSet<object>();
 
-/** Starts, commits and rollbacks go straight to the engine. Those of a transaction wait for its requests that are waiting. */
+/** Has the steps of a transaction wait for its requests that are waiting for keys. */
 export function orderTransactions(client: object): void {
   const engine = (client as Client)._engine;
   if (!engine || orderedEngines.has(engine)) return;
-  // A nested transaction has the ID of the one around it.
-  const transaction = (
-    run: (...args: unknown[]) => Promise<unknown>,
-    _: unknown,
-    ...args: [string, unknown, { id?: unknown; newTxId?: unknown }?]
-  ) => afterTurns(args[2]?.newTxId ?? args[2]?.id, () => run(...args));
-  if (intercept(engine, { transaction }, undefined).length > 0) throw unsupported();
+  if (intercept(engine, ENGINE, undefined).length > 0) throw unsupported();
   orderedEngines.add(engine);
 }
 

@@ -1,7 +1,11 @@
-/** A transaction's requests that have had to wait: when the last of them will have been sent, and when all will have ended. */
+import { nextTurn } from "@vin-id/core/adapter";
+
+/** A transaction's requests that have had to wait. */
 interface Line {
+  /** Settles when the last of them has been sent on, and when the engine has answered them all. */
   readonly sent: Promise<unknown>;
   readonly ended: Promise<unknown>;
+  readonly atEngine: Promise<unknown>[];
 }
 
 const lines = new Map<unknown, Line>();
@@ -19,13 +23,23 @@ export function inTurn<Args>(
   const result = sent.then(([ready]) =>
     ready.status === "fulfilled" ? send(ready.value) : Promise.reject(ready.reason),
   );
-  const line = { sent, ended: Promise.allSettled([result, before?.ended]) };
+  const atEngine = before?.atEngine ?? [];
+  // Prisma holds a request back to batch it, in its edge builds on a timer that it may set just after our first.
+  // `result` will not do, since it also waits for the application's extensions.
+  const batched = sent.then(nextTurn).then(nextTurn);
+  const ended = batched.then(() => Promise.allSettled(atEngine));
+  const line = { sent, atEngine, ended };
   lines.set(transaction, line);
   void line.ended.then(() => lines.get(transaction) === line && lines.delete(transaction));
   return result;
 }
 
-/** Prisma holds a request back for a moment, to batch it, so a step that it sends at once must wait for their ends. */
-export function afterTurns(transaction: unknown, send: () => Promise<unknown>): Promise<unknown> {
-  return inTurn(transaction, lines.get(transaction)?.ended, send);
+export function noteAtEngine(transaction: unknown, request: Promise<unknown>): Promise<unknown> {
+  lines.get(transaction)?.atEngine.push(request);
+  return request;
+}
+
+/** Takes a step of the transaction itself once those requests have ended. */
+export function afterTurns(transaction: unknown, step: () => Promise<unknown>): Promise<unknown> {
+  return lines.get(transaction)?.ended.then(step) ?? step();
 }
