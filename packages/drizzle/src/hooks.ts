@@ -108,11 +108,12 @@ const DATABASE = {
     if (setup.sync) return begin((tx: Database) => work(cover(tx, setup)), ...rest);
     const inOrder = async (tx: Database): Promise<unknown> => {
       const inner = sessionOf(cover(tx, setup), setup).turns;
-      inner.ordered = true;
+      inner.open++;
       try {
         return await work(tx);
       } finally {
         await inner.last;
+        inner.open--;
       }
     };
     return turns.last ? turns.last.then(() => begin(inOrder, ...rest)) : begin(inOrder, ...rest);
@@ -121,14 +122,24 @@ const DATABASE = {
 };
 
 /** better-sqlite3 gives Drizzle, and only Drizzle, a bigint for each integer that it would have rounded. */
-const narrowed = (run: Run, _: unknown, ...args: unknown[]): unknown => narrow(run(...args));
-const SYNC_STATEMENT = { all: narrowed, get: narrowed, run: narrowed };
-const exactClient = (client: SyncClient & { transaction: Run }): object => ({
+const narrowed = (run: Run, own: { narrows: boolean }, ...args: unknown[]): unknown =>
+  own.narrows ? narrow(run(...args)) : run(...args);
+const SYNC_STATEMENT = {
+  all: narrowed,
+  get: narrowed,
+  run: narrowed,
+  // 1.0 asks for bigints itself where it maps the result.
+  safeIntegers(ask: Run, own: { narrows: boolean; setup: Setup }, wanted: boolean): unknown {
+    own.narrows = own.setup.guard === "all";
+    return ask(wanted);
+  },
+};
+const exactClient = (client: SyncClient & { transaction: Run }, setup: Setup): object => ({
   transaction: client.transaction.bind(client),
   prepare(sql: string): object {
     const statement = client.prepare(sql);
     statement.safeIntegers();
-    intercept(statement, SYNC_STATEMENT, undefined);
+    intercept(statement, SYNC_STATEMENT, { narrows: true, setup });
     return statement;
   },
 });
@@ -166,7 +177,7 @@ export function cover(db: Database, setup: Setup): Database {
     install(dialect, DIALECT, setup);
     if (dialect.mapperGenerators) install(dialect.mapperGenerators, MAPPERS, setup);
     if (dialect.codecs && kindOf(dialect) === "AwsPgDialect") install(dialect.codecs, DATA_API_CODECS, undefined);
-    if (setup.bigints && setup.bigints !== "all") session.client = exactClient(session.client as never);
+    if (setup.bigints === "large") session.client = exactClient(session.client as never, setup);
   }
   if (!installed(db)) install(db, DATABASE, sessionOf(db, setup));
   return db;

@@ -1,4 +1,5 @@
 // What VIN reads of Drizzle beyond its public API. What it changes is in hooks.ts.
+import type { Guard } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
 
 export type DialectName = "pg" | "mysql" | "sqlite";
@@ -21,11 +22,16 @@ export interface Database {
   select(fields: Row): { from(source: SQL): object };
 }
 
+/** Before 1.0 a relation has `config`. From then on it has the rest, with a wrapper around each column. */
 interface Relation {
   readonly config?: { readonly fields?: Column[]; readonly references?: Column[] };
-  readonly sourceColumns?: Column[];
-  readonly targetColumns?: Column[];
+  readonly sourceColumns?: Wrapped;
+  readonly targetColumns?: Wrapped;
+  /** The columns of a junction table. */
+  readonly through?: Record<"source" | "target", Wrapped>;
 }
+
+type Wrapped = readonly { readonly _: { readonly column: Column } }[];
 
 /** What the hooks know of one wrapped database. */
 export interface Setup {
@@ -36,8 +42,9 @@ export interface Setup {
   guards(column: Column): boolean;
   /** How to refuse one there. */
   fix(column: Column): string;
-  /** What integers past 2^53 arrive as bigints for: because VIN has the driver do so, or because all integers do. */
-  readonly bigints?: "keys alone" | "large" | "all";
+  readonly guard: Guard;
+  /** Which integers arrive as bigints on SQLite: those past 2^53, as VIN has better-sqlite3 do, or maybe all of them. */
+  readonly bigints?: "large" | "all";
 }
 
 /** An insert's `config`. Cells are `Param`s before 1.0, and plain values from then on. */
@@ -62,18 +69,31 @@ export function elementOf(column: Column): Column {
   return baseColumn ? elementOf(baseColumn) : column;
 }
 
-/** What a column shares with its aliases, which are proxies. */
+/** What a column shares with its aliases, which are proxies, and with any other column that was made by its builder. */
 export function configOf(column: object): object {
   return (column as { config: object }).config;
 }
 
+function partOf<Part>({ table = {} }: { table?: object }, name: string): Part | undefined {
+  return Reflect.get(table, Symbol.for(`drizzle:${name}`));
+}
+
+/** The foreign keys that are written on the columns of this column's table. It is the same list for each alias of it. */
+export function inlineKeysOf(column: object): object[] | undefined {
+  return (
+    partOf(column, "PgInlineForeignKeys") ??
+    partOf(column, "MySqlInlineForeignKeys") ??
+    partOf(column, "SQLiteInlineForeignKeys")
+  );
+}
+
 type Link = readonly [from: readonly Column[] | undefined, to: readonly Column[] | undefined];
 
-/** The foreign keys of a column's table, whether they are written on a column or after the columns. */
-export function foreignKeysOf({ table }: { table?: Table }): Link[] {
-  const part = <Part>(name: string): Part | undefined => Reflect.get(table ?? {}, Symbol.for(`drizzle:${name}`));
-  const inline = ["Pg", "MySql", "SQLite"].flatMap((dialect) => part<object[]>(`${dialect}InlineForeignKeys`) ?? []);
-  const extra = part<(columns: unknown) => object>("ExtraConfigBuilder")?.(part("ExtraConfigColumns") ?? table) ?? [];
+/** Those, and the ones that are written after the columns. */
+export function foreignKeysOf(column: object): Link[] {
+  const inline = inlineKeysOf(column) ?? [];
+  const columns = partOf(column, "ExtraConfigColumns") ?? Reflect.get(column, "table");
+  const extra = partOf<(columns: unknown) => object>(column, "ExtraConfigBuilder")?.(columns) ?? [];
   return [...inline, ...Object.values(extra).flat()].flatMap((key) => {
     const { columns, foreignColumns } = key.reference?.() ?? {};
     return columns ? [[columns, foreignColumns] as Link] : [];
@@ -82,17 +102,16 @@ export function foreignKeysOf({ table }: { table?: Table }): Link[] {
 
 /** The relations that `drizzle()` was given, in both directions. */
 export function relationsOf({ _: known }: Database): Link[] {
-  const tables = Object.values(known?.schema ?? known?.relations ?? {});
-  return tables
-    .flatMap(({ relations }) => Object.values(relations))
-    .map(
-      ({ config, sourceColumns, targetColumns }): Link => [
-        config?.fields ?? sourceColumns,
-        config?.references ?? targetColumns,
-      ],
-    )
-    .flatMap(([from, to]): Link[] => [
-      [from, to],
-      [to, from],
-    ]);
+  const relations = Object.values(known?.schema ?? known?.relations ?? {}).flatMap((table) =>
+    Object.values(table.relations),
+  );
+  const open = (wrapped?: Wrapped): Column[] | undefined => wrapped?.map(({ _ }) => _.column);
+  return relations.flatMap(({ config, sourceColumns, targetColumns, through }): Link[] => {
+    const [from, to] = [config?.fields ?? open(sourceColumns), config?.references ?? open(targetColumns)];
+    const [near, far] = through ? [open(through.source), open(through.target)] : [to, from];
+    return [
+      [near, from],
+      [far, to],
+    ];
+  });
 }

@@ -20,7 +20,7 @@ export function withVin<Db extends object>(database: Db, options?: AdapterOption
     );
   }
   for (const member of db.$primary ? [db.$primary, ...(db.$replicas ?? [])] : [db]) {
-    const setup = installed<Setup & { guard: Guard }>(member.dialect) ?? { ...setupOf(member, guard), guard };
+    const setup = installed<Setup>(member.dialect) ?? setupOf(member, guard);
     if (options?.guard && setup.guard !== guard)
       throw new VinError("VIN_INVALID_OPTION", `This database already has the guard "${setup.guard}". Wrap it once.`);
     cover(member, setup);
@@ -52,13 +52,7 @@ function setupOf(db: Database, guard: Guard): Setup {
       `Drizzle's ${driver} does not run its queries as promises, as with Effect, so VIN cannot have an insert wait for its keys. Use a driver that does.`,
     );
   }
-  const madeExact = driver === "BetterSQLiteSession" && !givesBigints(session.client as SyncClient);
-  const bigints = madeExact
-    ? guard === "keys"
-      ? "keys alone"
-      : "large"
-    : driver === "BetterSQLiteSession" || name !== "sqlite"
-      ? undefined
-      : "all";
-  return { name, dialect, sync: db.resultKind === "sync", bigints, ...guardedColumns(db, guard) };
+  const setup = { name, dialect, guard, sync: db.resultKind === "sync", ...guardedColumns(db, guard) };
+  if (driver !== "BetterSQLiteSession") return name === "sqlite" ? { ...setup, bigints: "all" } : setup;
+  return givesBigints(session.client as SyncClient) ? setup : { ...setup, bigints: "large" };
 }

@@ -103,6 +103,44 @@ export function guardCases({ name, dialect, vin, another }) {
       }
     });
 
+    test('with "keys", a builder that two tables share is guarded only where it is a reference', async () => {
+      const shared = { at: number("at") };
+      const linked = table("samples", shared, ({ at }) => [
+        core.foreignKey({ columns: [at], foreignColumns: [owners.id] }),
+      ]);
+      const db = withVin(another(), { guard: "keys" });
+      const filter = (one) => outcome(() => db.select({ one: sql`1` }).from(one).where(eq(one.at, ROUNDED)));
+      expect([await filter(table("samples", shared)), await filter(linked)]).toMatchObject([
+        { length: 0 },
+        { code: "VIN_ROUNDED_KEY" },
+      ]);
+    });
+
+    test.runIf(matrix)('with "keys", the columns of a junction table are guarded', async () => {
+      const relations = orm.defineRelations({ owners, samples }, (r) => ({
+        owners: {
+          friends: r.many.owners({ from: r.owners.id.through(r.samples.at), to: r.owners.id.through(r.samples.bytes) }),
+        },
+      }));
+      const db = withVin(another({ relations }), { guard: "keys" });
+      for (const row of [{ at: ROUNDED }, { bytes: ROUNDED }])
+        expect(await outcome(() => db.insert(samples).values(row))).toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    });
+
+    test.runIf(name === "better-sqlite3")(
+      'with "keys", a key stays exact in a custom reference and in a subquery',
+      async () => {
+        const id = 2n ** 60n + 1n;
+        await raw("DELETE FROM samples");
+        await raw(`INSERT INTO samples VALUES (1, ${id}, 0)`);
+        const custom = core.customType({ dataType: () => "integer", fromDriver: BigInt });
+        const linked = table("samples", { n: small("n"), at: custom("at").references(() => owners.id) });
+        const inner = sql`(select at from samples where n = ${linked.n})`;
+        const db = withVin(another(), { guard: "keys" });
+        expect(await db.select({ at: linked.at, inner }).from(linked)).toEqual([{ at: id, inner: id }]);
+      },
+    );
+
     test("wrapping one database changes no other that shares its tables", async () => {
       await reset();
       const work = async () => [

@@ -1,6 +1,6 @@
 // Refuses a rounded number that is read from a guarded column. Columns belong to every database that uses the schema, so
 // they are never changed: a result is read through stand-ins.
-import { Column, is, SQL, Subquery, sql } from "drizzle-orm";
+import { Column, is, isSQLWrapper, Param, SQL, StringChunk, Subquery, sql } from "drizzle-orm";
 import { markOf } from "../columns/mark.ts";
 import { elementOf, type Setup } from "../internals.ts";
 import { findRounded, rounded } from "./key-value.ts";
@@ -16,18 +16,26 @@ interface Decoder {
   mapFromDriverValue(value: unknown): unknown;
 }
 
-function columnsIn(chunk: unknown): Column[] {
-  return is(chunk, Column) ? [chunk] : is(chunk, SQL) ? chunk.queryChunks.flatMap(columnsIn) : [];
+/** The columns that an expression is made of. It has none that are known if it runs a query of its own. */
+function columnsIn(field: Column | SQL): Column[] {
+  const flat = (chunk: unknown): unknown[] => (is(chunk, SQL) ? chunk.queryChunks.flatMap(flat) : [chunk]);
+  const chunks = flat(field);
+  const queries = (chunk: unknown): boolean =>
+    is(chunk, StringChunk)
+      ? /\bselect\b/i.test(String(chunk.value))
+      : isSQLWrapper(chunk) && !is(chunk, Column) && !is(chunk, Param);
+  return chunks.some(queries) ? [] : chunks.filter((chunk) => is(chunk, Column));
 }
 
 /** How the value would have left the driver without VIN, where that differs. `field` is what was selected. */
 function asPlain(
-  { bigints, guards }: Setup,
+  { bigints, guard, guards, dialect }: Setup,
   field: Column | SQL,
   column?: Column,
 ): ((value: unknown) => unknown) | undefined {
   if (bigints === "all") return column && /^SQLite(Integer|Timestamp)$/.test(column.columnType) ? narrow : undefined;
-  const columns = bigints === "keys alone" ? columnsIn(field) : [];
+  // 1.0 maps results from bigints even without VIN.
+  const columns = bigints && guard === "keys" && !dialect.mapperGenerators ? columnsIn(field) : [];
   if (columns.length === 0 || columns.some(guards)) return undefined;
   return (value) => (typeof value === "bigint" ? Number(value) : value);
 }

@@ -20,12 +20,12 @@ export function givesBigints(client: SyncClient): boolean {
 }
 
 /** Has libsql's refusal of a key name its setting. */
-export function nameIntMode(error: unknown): unknown {
+export function nameIntMode(error: unknown, more = ""): unknown {
   const { message, cause } = error as Error;
   if (!/cannot be safely represented|too large to be safely/.test(`${message} ${cause}`)) return error;
   return new VinError(
     "VIN_ROUNDED_KEY",
-    'libsql cannot return a key as a JS number. Pass `intMode: "bigint"` to createClient().',
+    `libsql cannot return a key as a JS number. Pass \`intMode: "bigint"\` to createClient().${more}`,
     { cause: error },
   );
 }

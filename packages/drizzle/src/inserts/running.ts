@@ -129,9 +129,8 @@ export async function runBatch(
   try {
     return await turns.send(fetchKeys(statements.flatMap((statement) => statement?.pending ?? [])), send);
   } catch (error) {
-    const named = nameIntMode(error);
-    throw statements.some((statement) => /^(insert|update|delete)|returning/.test(statement?.query.sql ?? ""))
-      ? afterWrite(named)
-      : named;
+    const writes = statements.some((statement) => /^(insert|update|delete)|returning/.test(statement?.query.sql ?? ""));
+    // libsql's own refusal comes before the commit on a file, and after it on a server.
+    throw nameIntMode(writes ? afterWrite(error) : error, writes ? " The batch may have been written." : "");
   }
 }

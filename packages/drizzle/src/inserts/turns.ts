@@ -1,7 +1,7 @@
 /** When a session's statements are sent. In a transaction, none overtakes an insert that is waiting for its keys. */
 export class Turns {
-  /** False outside a transaction, where one insert must not hold up other requests. */
-  ordered = false;
+  /** How many transactions are open on it. Outside them, one insert must not hold up other requests. */
+  open = 0;
   /** Settles once all that wait have been sent. */
   last?: Promise<void>;
 
@@ -15,7 +15,7 @@ export class Turns {
       if (this.last === last) this.last = undefined;
     };
     const last = sent.then(done, done);
-    if (this.ordered) this.last = last;
+    if (this.open > 0) this.last = last;
     return sent.then(({ result }) => result);
   }
 }
