@@ -8,7 +8,7 @@ import { findKeys } from "./columns/keys.ts";
 import { refuseToDropIds } from "./columns/schema-change.ts";
 import { type Check, checkRelated, guardColumn, isGuarded } from "./exactness/columns.ts";
 import { checkDriver } from "./exactness/drivers.ts";
-import { checkResults, roundsBigints } from "./exactness/postgres.ts";
+import { type Connection, checkResults, roundsBigints } from "./exactness/postgres.ts";
 import { exactRows, type Statement } from "./exactness/sqlite.ts";
 import { insertSql, runInsert, runOf } from "./inserts/insert.ts";
 import { noteRollback } from "./inserts/rollbacks.ts";
@@ -36,7 +36,7 @@ const DATA_SOURCE = {
 
 const DRIVER = {
   createQueryRunner(create: Run, setup: Setup, ...args: unknown[]): unknown {
-    const { dataSource, subscriber, guard, prototypes } = setup;
+    const { dataSource, prototypes } = setup;
     const redefined = dataSource.createQueryBuilder !== setup.createQueryBuilder;
     if (redefined && ![...prototypes.values()].includes(Object.getPrototypeOf(dataSource.createQueryBuilder()))) {
       throw new VinError(
@@ -44,12 +44,18 @@ const DRIVER = {
         "Something has redefined this data source's createQueryBuilder, so VIN no longer sees its inserts. Call withVin after the library that does so.",
       );
     }
-    // Listening to every query has a cost, so it begins only once there is a need.
-    if (dataSource.options.type === "postgres" && roundsBigints(dataSource))
-      subscriber.afterQuery ??= ({ rawResults, queryRunner }) => checkResults(rawResults, queryRunner, guard);
     return create(...args);
   },
 };
+
+/** Listening to every query has a cost, so it begins only once there is a need. */
+const onConnection = (obtain: Run<Promise<[Connection]>>, { subscriber, guard }: Setup): Promise<unknown> =>
+  obtain().then((obtained) => {
+    if (!subscriber.afterQuery && roundsBigints(obtained[0]))
+      subscriber.afterQuery = ({ rawResults, queryRunner }) => checkResults(rawResults, queryRunner, guard);
+    return obtained;
+  });
+const POSTGRES_DRIVER = { obtainMasterConnection: onConnection, obtainSlaveConnection: onConnection };
 
 /** TypeORM compares some values of entities with no transformer. */
 const COLUMN = {
@@ -241,6 +247,7 @@ export function hookDataSource(dataSource: DataSource, vin: Vin, guard: Guard): 
   if (dataSource.isInitialized) attach(setup);
   install(dataSource, DATA_SOURCE, setup);
   install(dataSource.driver, DRIVER, setup);
+  if (dataSource.options.type === "postgres") install(dataSource.driver, POSTGRES_DRIVER, setup);
   // A library such as typeorm-transactional assigns its own method, which never calls the one that was there.
   const set = (create: Run<object>): void => {
     setup.createQueryBuilder = function (this: unknown, ...args): object {

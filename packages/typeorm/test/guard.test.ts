@@ -72,6 +72,20 @@ describe.each(Object.entries(setUps))("on %s", async (name, [connection, column]
       }
     }));
 
+  test.runIf(name === "SQLite")(
+    "a key stays exact in a compound select, and a cached statement sees a new column",
+    () =>
+      keys(async (rows, owners) => {
+        await owners.upsert({ id: ODD }, ["id"]);
+        const either = "SELECT n FROM sample WHERE n = 9";
+        expect(await rows.query(`${either} UNION ALL SELECT id FROM owner UNION ALL ${either}`)).toEqual([{ n: ODD }]);
+        await rows.query("CREATE TABLE later AS SELECT 1 AS a");
+        await rows.query("SELECT * FROM later");
+        await rows.query("ALTER TABLE later ADD b integer DEFAULT 7");
+        expect(await rows.query("SELECT * FROM later")).toStrictEqual([{ a: 1, b: 7 }]);
+      }),
+  );
+
   test.runIf(name.includes("parser"))("an error in reading what a write returns says that the write happened", () =>
     all(async (rows) => {
       const write = rows.createQueryBuilder().update().set({ bytes: 9 }).returning("at").execute();
@@ -80,6 +94,17 @@ describe.each(Object.entries(setUps))("on %s", async (name, [connection, column]
       expect(await rows.countBy({ bytes: 9 })).toBe(2);
     }),
   );
+});
+
+test("a driver that is only a Pool works, and a parser that is set on one connection is noticed", async () => {
+  const db = await withVin(
+    new DataSource({ type: "postgres", url: await emptyDatabase(), driver: { Pool: pg.Pool }, poolSize: 1 }),
+    vin,
+  ).initialize();
+  sources.push(db);
+  expect(await db.query(`SELECT ${ODD} AS id`)).toEqual([{ id: ODD }]);
+  db.driver.master.on("acquire", (client) => client.setTypeParser(20, Number));
+  await expect(db.query(`SELECT ${ODD} AS id`)).rejects.toMatchObject({ code: "VIN_ROUNDED_KEY" });
 });
 
 test("refuses a guard that it does not know, and a second one", () => {

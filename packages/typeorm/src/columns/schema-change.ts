@@ -71,6 +71,6 @@ export async function refuseToDropIds(builder: SchemaBuilder): Promise<void> {
   if (names.size === 0 || !holdsRows) return;
   throw new VinError(
     "VIN_SCHEMA",
-    `TypeORM would drop ${[...names].join(", ")} and add it again, which loses every key and link in it. Run this in a migration of your own, and then try again:\n${[...first, ...statements].join("\n")}`,
+    `TypeORM would drop ${[...names].join(", ")} and add it again, which loses every key and link in it. If older code is still running on Postgres, use \`vin adopt\`, which keeps it working. Otherwise stop it, run this in a migration of your own, and try again:\n${[...first, ...statements].join("\n")}`,
   );
 }

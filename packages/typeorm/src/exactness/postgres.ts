@@ -1,13 +1,13 @@
 // node-postgres can be told to parse bigints as numbers. TypeORM reads some with no transformer, such as the keys of a page.
 import { afterWrite, type Guard, isRounded, UNLESS_NO_KEY } from "@vin-id/core/adapter";
-import type { DataSource, QueryRunner } from "typeorm";
+import type { QueryRunner } from "typeorm";
 import { keyColumns } from "../columns/mark.ts";
 import { exactlyRead } from "./values.ts";
 
 const INT8 = 20;
 
-interface Parsers {
-  getTypeParser(type: number, format: string): (text: string) => unknown;
+export interface Connection {
+  getTypeParser?(type: number, format: string): (text: string) => unknown;
 }
 
 interface Result {
@@ -16,10 +16,9 @@ interface Result {
   readonly rows: readonly Record<string, unknown>[];
 }
 
-/** The parser can be changed at any time, for the whole process. */
-export function roundsBigints({ options, driver }: DataSource): boolean {
-  const parsers: Parsers = options.extra?.types ?? Reflect.get(driver, "postgres").types;
-  return isRounded(parsers.getTypeParser(INT8, "text")("4611686018427387905"));
+/** The parser can be changed at any time, for one connection or for all. A driver that hides it is assumed to round. */
+export function roundsBigints(connection: Connection): boolean {
+  return isRounded(connection.getTypeParser?.(INT8, "text")("4611686018427387905") ?? 2 ** 62);
 }
 
 /** Rejects if a result holds a rounded number, in a column that is guarded. */

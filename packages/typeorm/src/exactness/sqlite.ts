@@ -16,19 +16,26 @@ export function exactRows(
   guard: Guard,
 ): (statement: Statement) => (rows: ObjectLiteral[]) => ObjectLiteral[] {
   const keys = keyColumns(dataSource);
-  const tables = [...keys.values()].map(({ entityMetadata }) => entityMetadata.tableName.toLowerCase());
+  const views = dataSource.entityMetadatas.filter(({ tableType }) => tableType === "view");
+  const tables = [...views, ...Array.from(keys.values(), (key) => key.entityMetadata)].map(({ tableName }) =>
+    tableName.toLowerCase(),
+  );
+  const exact = (value: bigint): unknown => (Number.isSafeInteger(Number(value)) ? Number(value) : String(value));
   return (statement) => {
-    const readers = statement.columns().map(({ name, table, column }) => {
-      const key = keys.get(`${table}.${column}`);
-      // An expression may be made of keys if its statement names a table that has some.
-      const exact =
-        key || guard === "all" || (!table && tables.some((one) => statement.source.toLowerCase().includes(one)));
-      const large = (value: bigint): unknown => (Number.isSafeInteger(Number(value)) ? Number(value) : String(value));
-      return [name, holdsId(key) ? String : exact ? large : Number] as const;
-    });
+    const text = statement.source.toLowerCase();
+    const nearKeys = tables.some((table) => text.includes(table));
+    // SQLite knows no source for an expression, and only one for each column of a compound select.
+    const compound = /\b(union|intersect|except)\b/.test(text);
+    const readers = new Map(
+      statement.columns().map(({ name, table, column }) => {
+        const key = keys.get(`${table}.${column}`);
+        const mayBeKey = key || guard === "all" || (nearKeys && (!table || compound));
+        return [name, holdsId(key) ? String : mayBeKey ? exact : Number];
+      }),
+    );
     return (rows) => {
-      for (const [name, read] of new Map(readers))
-        for (const row of rows) if (typeof row[name] === "bigint") row[name] = read(row[name]);
+      for (const row of rows)
+        for (const name in row) if (typeof row[name] === "bigint") row[name] = (readers.get(name) ?? exact)(row[name]);
       return rows;
     };
   };
