@@ -12,7 +12,7 @@ export function intercept<Context>(target: object, hooks: Record<string, Hook<Co
     if (typeof original !== "function") missing.push(name);
     else {
       methods[name] = function (this: object, ...args: unknown[]): unknown {
-        return hook.call(this, original.bind(this), context, ...args);
+        return hook.call(this, (...given: unknown[]) => original.apply(this, given), context, ...args);
       };
     }
   }

@@ -18,24 +18,32 @@ export interface Statement {
 
 const SOURCE = Symbol("statement");
 const FILLED = Symbol("filled");
-type Holder = { [SOURCE]?: Pick<Statement, "query" | "pending"> };
+/** The prototype of a run's values, so that they inherit no name. V8 is slow with an object that has none. */
+const NO_VALUES: object = Object.assign(Object.create(null), { [FILLED]: true });
+type Holder = { [SOURCE]?: Rendered };
+type Rendered = Pick<Statement, "query" | "pending"> & { params?: unknown[] };
 
-/** What `render` gives. Whoever reads its parameters will not come back to have them filled, so they get keys at once. */
+/** Whoever reads a query's parameters will not come back to have them filled. One getter for all is faster than one each. */
+const PARAMS_WITH_KEYS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Required<Holder>): unknown[] {
+    const source = this[SOURCE];
+    source.params ??= withKeys(source.query.params, keysNow(source.pending));
+    return source.params;
+  },
+};
+
+/** What `render` gives, with a note of the keys that it still needs. */
 export function renderWithKeys(render: () => Query): Query {
   const [outer, pending] = [now.rendering, [] as PendingKey[]];
   now.rendering = pending;
   try {
     const query = render();
-    let params: unknown[] | undefined;
     if (pending.length === 0) return query;
-    const shown = {
-      ...query,
-      get params(): unknown[] {
-        params ??= withKeys(query.params, keysNow(pending));
-        return params;
-      },
-    };
-    return Object.defineProperty(shown, SOURCE, { value: { query, pending } });
+    const shown: Row = {};
+    for (const name in query) if (name !== "params") shown[name] = query[name as keyof Query];
+    Object.defineProperty(shown, "params", PARAMS_WITH_KEYS);
+    return Object.defineProperty(shown, SOURCE, { value: { query, pending } }) as unknown as Query;
   } finally {
     now.rendering = outer;
   }
@@ -43,7 +51,8 @@ export function renderWithKeys(render: () => Query): Query {
 
 /** The statement behind a query that is about to be prepared. */
 export function statementOf(query: Query, setup: Setup, turns: Turns): Statement {
-  return { setup, turns, query, pending: [], ...(query as Holder)[SOURCE] };
+  const source = (query as Holder)[SOURCE];
+  return { setup, turns, query: source?.query ?? query, pending: source?.pending ?? [] };
 }
 
 export function remember(prepared: object, statement: Statement): void {
@@ -81,8 +90,7 @@ export function runStatement(
 
 /** The caller's object may be frozen, have no prototype, or change while the statement waits. */
 function copyValues({ query, setup }: Statement, given: Row): Row {
-  const values: Row = Object.create(null);
-  Reflect.set(values, FILLED, true);
+  const values: Row = Object.create(NO_VALUES);
   for (const param of query.params) {
     const placeholder = (param as Param | null)?.encoder ? (param as Param).value : param;
     if (!is(placeholder, Placeholder) || !(placeholder.name in given)) continue;

@@ -16,21 +16,22 @@ interface Run extends Additions {
   result?: Promise<InsertResult>;
 }
 
-/** Not a property of the builder: V8 is slow to add one to an object whose prototype was changed. */
-const lastRuns = new WeakMap<Insert, Run>();
+/** Kept in the builder's state, which a clone does not copy. A WeakMap costs several µs an insert. */
+const LAST_RUN = Symbol("last run");
+const stateOf = (insert: Insert): { [LAST_RUN]?: Run } => insert.expressionMap as object;
 
 /** From this many rows on, new keys take no parameters, so they never tip a statement over the database's limit. */
 const BULK_ROWS = 100;
 
 /** Undefined unless the insert is running. */
 export function runOf(insert: Insert): Additions | undefined {
-  const run = lastRuns.get(insert);
+  const run = stateOf(insert)[LAST_RUN];
   return run?.running ? run : undefined;
 }
 
 /** Runs an insert into an entity that has VIN columns. */
 export function runInsert(target: Target, insert: Insert, execute: () => Promise<InsertResult>): Promise<InsertResult> {
-  const last = lastRuns.get(insert);
+  const last = stateOf(insert)[LAST_RUN];
   const again = (): Promise<InsertResult> => runInsert(target, insert, execute);
   if (last?.running)
     return Promise.resolve()
@@ -39,7 +40,7 @@ export function runInsert(target: Target, insert: Insert, execute: () => Promise
   const run: Run = { values: insert.expressionMap.valuesSet, blanks: [], running: true };
   // A builder that runs twice must not send its first keys again.
   if (last?.values === run.values) takeBack(last?.blanks ?? []);
-  lastRuns.set(insert, run);
+  stateOf(insert)[LAST_RUN] = run;
   run.result = fillAndExecute(target, insert, run, execute);
   return run.result;
 }
