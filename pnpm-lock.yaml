@@ -206,7 +206,7 @@ importers:
         specifier: ^2.7.0
         version: 2.7.0
       pg:
-        specifier: ^8.23.1
+        specifier: ^8.11.0
         version: 8.23.1
     devDependencies:
       '@types/pg':
