@@ -98,7 +98,7 @@ export class OwnConnection implements Connection {
       const { db } = client.options;
       client
         .connect()
-        .then(() => db && client.select(db))
+        .then(() => (db ? client.select(db) : undefined))
         .then(() => {
           const commands = ioredisCommands(client);
           if (this.current === client) this.ready = commands;
