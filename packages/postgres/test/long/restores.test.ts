@@ -3,7 +3,7 @@ import { layouts } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
 import { localPostgresWithTools, newDatabase, scratchFolder, sql, until } from "@vin-id/testing";
 import { afterAll, describe, expect, test } from "vitest";
-import { hasty, make } from "./generator.ts";
+import { hasty, make } from "../generator.ts";
 
 const server = await localPostgresWithTools();
 afterAll(server.stop);
