@@ -69,12 +69,7 @@ const OWN_COLUMN = {
 };
 
 /** Lists the keys among the columns that an insert reads back, in their place, as generated ones are. */
-const ENTITY = {
-  getInsertionReturningColumns(list: Run<ColumnMetadata[]>, { metadata, keys }: Target): ColumnMetadata[] {
-    const wanted = [...list(), ...keys.map(({ column }) => column)];
-    return metadata.columns.filter((column) => wanted.includes(column));
-  },
-};
+const ENTITY = { getInsertionReturningColumns: (_: Run, columns: ColumnMetadata[]) => [...columns] };
 
 const SQLITE = {
   prepare(prepare: Run<Statement>, exact: ReturnType<typeof exactRows>, ...args: unknown[]): Statement {
@@ -220,10 +215,12 @@ function attach(setup: Setup): void {
   const { driver, entityMetadatas } = dataSource;
   const [dialect, returns] = [checkDriver(dataSource), driver.isReturningSqlSupported("insert")];
   for (const [metadata, keys] of findKeys(entityMetadatas, vin, dialect)) {
-    const reloads = metadata.getInsertionReturningColumns().length > 0;
-    const target = { dataSource, vin, dialect, metadata, keys, returns, reloads };
-    if (returns && reloads) install(metadata, ENTITY, target);
-    setup.targets.set(metadata, target);
+    const reloaded = metadata.getInsertionReturningColumns();
+    const reloads = reloaded.length > 0;
+    const wanted = [...reloaded, ...keys.map(({ column }) => column)];
+    const inOrder = metadata.columns.filter((column) => wanted.includes(column));
+    if (returns && reloads) install(metadata, ENTITY, inOrder);
+    setup.targets.set(metadata, { dataSource, vin, dialect, metadata, keys, returns, reloads });
   }
   // With single-table inheritance, entities share columns.
   for (const column of new Set(entityMetadatas.flatMap(({ columns }) => columns))) {
