@@ -14,7 +14,7 @@ export function checkShard(name: string, shard: unknown, { shardBits }: Layout):
   if (isWholeNumber(shard, 0, highest)) return shard;
   throw new VinError(
     "VIN_INVALID_SHARD",
-    `${name} is ${show(shard)}, which does not fit ${shardBits} shard bits. Choose a whole number from 0 to ${highest}, or widen shardBits.`,
+    `${name} is ${show(shard)}, which does not fit ${shardBits} shard bits. Choose a whole number from 0 to ${highest}. For more processes or test workers than that, let redis() or postgres() share the shards out. Widen shardBits only before the first ID is stored.`,
   );
 }
 
