@@ -4,6 +4,16 @@
  */
 export const requestScoped: boolean = globalThis.navigator?.userAgent === "Cloudflare-Workers";
 
+let react: boolean | undefined;
+
+/** Whether this process renders React Server Components, as far as Next.js or Node's own flags tell. */
+export function servesReact(): boolean {
+  const { env, execArgv }: { env?: Record<string, string>; execArgv?: string[] } =
+    Reflect.get(globalThis, "process") ?? {};
+  react ??= Boolean(env?.NEXT_RUNTIME) || `${execArgv} ${env?.NODE_OPTIONS}`.includes("react-server");
+  return react;
+}
+
 interface WorkersProcess {
   getBuiltinModule(name: string): { waitUntil(work: Promise<unknown>): void };
 }

@@ -97,3 +97,31 @@ test("the server's own mistakes are not a 400", () => {
   expect(failure(() => make().key("Usr", ID))).toMatchObject({ code: "VIN_UNKNOWN_TYPE", statusCode: undefined });
   expect(failure(() => toJson(nest(300))).statusCode).toBeUndefined();
 });
+
+test("schema() gives what key() gives, or key()'s message as an issue", () => {
+  const vin = make();
+  const { validate, jsonSchema } = vin.schema("User")["~standard"];
+  const { type, pattern } = jsonSchema.input({ target: "openapi-3.0" });
+  const keys = fc.bigInt(0n, 2n ** 52n).map((time) => ((time >> 9n) << 20n) | 2048n);
+  const values = fc.oneof(
+    fc.anything({ withBigInt: true, withNullPrototype: true }),
+    keys,
+    keys.map(String),
+    keys.map(Number),
+  );
+  fc.assert(
+    fc.property(values, (value) => {
+      const key = failure(() => vin.key("User", value));
+      expect(validate(value)).toEqual(key.code ? { issues: [{ message: key.message }] } : { value: key });
+      if (!key.code) expect(String(key)).toMatch(new RegExp(pattern));
+    }),
+    { seed: 24, numRuns: 500 },
+  );
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect([type, validate(proxy).issues.length]).toEqual(["string", 1]);
+  expect(vin.schema("User", { as: "string" })["~standard"].validate(ID)).toEqual({ value: String(ID) });
+  refuses(() => vin.schema("Usr"), "VIN_UNKNOWN_TYPE", "Usr");
+  for (const options of [{ as: "number" }, { mode: "string" }, "string"])
+    refuses(() => vin.schema("User", options), "VIN_INVALID_OPTION", "one option");
+});

@@ -1,3 +1,4 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { createVin, fixed, toJson } from "@vin-id/core";
 import { expectTypeOf } from "vitest";
 
@@ -34,3 +35,6 @@ expectTypeOf(vin.key("User", "1")).toEqualTypeOf<bigint>();
 const adopted = createVin({ types: { User: 1 }, coordinator: fixed({ shard: 0 }), legacy: { keysBelow: 1, until: 0 } });
 expectTypeOf(vin.parse(1n).date).toEqualTypeOf<Date>();
 expectTypeOf(adopted.parse(1n).date).toEqualTypeOf<Date | undefined>();
+
+expectTypeOf(vin.schema("User")).toExtend<StandardSchemaV1<string, bigint> & StandardJSONSchemaV1<string, bigint>>();
+expectTypeOf(vin.schema("User", { as: "string" })).toExtend<StandardSchemaV1<string, string>>();

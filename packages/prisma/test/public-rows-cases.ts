@@ -133,7 +133,7 @@ export function publicRowsCases({ plain, vinSchema, Prisma }) {
         1,
         "",
         true,
-        {},
+        new Date(0),
         [ids.encode(id)],
         { increment: 1 },
         { in: ["1"] },

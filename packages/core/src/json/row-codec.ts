@@ -1,12 +1,22 @@
 import { show, VinError } from "../error.ts";
-import type { IdInput } from "../layout/id.ts";
-import { jsonCopy } from "./to-json.ts";
-import { isObject, type Shape, Walk } from "./walk.ts";
+import type { Codec, IdCodec, OrmValues } from "./codec.ts";
+import { DeclaredKeys } from "./declared.ts";
+import { decodeBody } from "./decode.ts";
+import { encodeRows } from "./encode.ts";
+import { RawKeys } from "./raw-keys.ts";
+import type { Shape } from "./shape.ts";
 
-/** The part of `publicIds()` that adapters use. */
-export interface IdCodec<Name extends string = string> {
-  encode(id: IdInput, type: Name): string;
-  decode(type: Name, text: string): bigint;
+/** Under this name the result of `publicIds()` holds its generator, by which adapters know a raw key when they see one. */
+export const GENERATOR: unique symbol = Symbol.for("vin-id.public-ids.generator");
+
+export interface PublicRowsOptions<Name extends string = string> {
+  /**
+   * The keys that the schema does not know of, as `{ "Post.tenantId": "Tenant" }`. A path may go on into an object, as
+   * in `"Post.meta.ownerId"`. `null` says that a property is no key, and holds none.
+   */
+  readonly keys?: Readonly<Record<`${string}.${string}`, Name | null>>;
+  /** Has `encode` refuse any other value that reads as a key. By default each such property is logged once. */
+  readonly strict?: boolean;
 }
 
 export interface RowCodec {
@@ -16,83 +26,26 @@ export interface RowCodec {
   decode(shape: Shape, body: unknown): unknown;
 }
 
-/** What differs from ORM to ORM. */
-export interface OrmValues {
-  /** A key as the ORM holds it. */
-  key(id: bigint): unknown;
-  /** For one of the ORM's own objects, such as an operator, what to put in its place. `decode` reads a value inside it. */
-  own(value: object, decode: (inner: unknown) => unknown): object | undefined;
-}
-
 /** Turns the keys of whole rows into public IDs and back. */
-export function rowCodec(ids: IdCodec, orm: OrmValues): RowCodec {
+export function rowCodec(ids: IdCodec, orm: OrmValues, options?: PublicRowsOptions): RowCodec {
+  const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
   if (typeof ids?.encode !== "function" || typeof ids.decode !== "function")
-    throw new VinError("VIN_INVALID_OPTION", "Public rows need the result of publicIds(vin, { key }).");
-  const native = typeof orm.key(0n);
-  const looksLikeKey = (value: unknown): boolean => typeof value === native && /^\d{15,19}$/.test(String(value));
-  return {
-    encode(model: string, shape: Shape, rows: unknown): unknown {
-      for (const row of Array.isArray(rows) ? rows : [rows]) refuseWrapper(model, shape, row, looksLikeKey);
-      // A foreign key comes up many times, and encrypting is the slow part.
-      const known = new Map<unknown, [type: string, text: string]>();
-      return jsonCopy(rows, shape, (key, type) => {
-        if (known.get(key)?.[0] !== type) known.set(key, [type, ids.encode(key as IdInput, type)]);
-        return known.get(key)?.[1] as string;
-      });
-    },
-    decode(shape: Shape, body: unknown): unknown {
-      const walk = new Walk(400);
-      const copy = (value: unknown, at?: Shape): unknown => {
-        if (value === null || value === undefined) return value;
-        const own =
-          isObject(value) && !isPlain(value) && orm.own(value, (inner) => copy(inner, at && { ...at, list: true }));
-        if (own) return own;
-        if (at?.key !== undefined && !holdsKeys(value, at)) return orm.key(ids.decode(at.key, value as string));
-        if (Array.isArray(value)) return walk.list(value, (item) => copy(item, at));
-        if (!isObject(value) || !(at?.field || isPlain(value))) return value;
-        return walk.object(value, (inner, name) => copy(inner, at?.field?.(name, inner, value)));
-      };
-      return copy(body, shape);
-    },
-  };
-}
-
-function isPlain(value: object): boolean {
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
-}
-
-/** Whether a value where a key may stand is rather a row, a list or a filter, with keys inside it. */
-function holdsKeys(value: unknown, { row, list, field }: Shape): boolean {
-  if (!isObject(value)) return false;
-  if (row || Array.isArray(value)) return Boolean(row || list);
-  const names = Object.keys(value);
-  return names.length > 0 && names.every((name) => field?.(name, value[name]));
-}
-
-/** The schema says nothing of what is inside an envelope, a raw row or a promise, so its keys would go out raw. */
-function refuseWrapper(
-  model: string,
-  { key, field }: Shape,
-  row: unknown,
-  looksLikeKey: (value: unknown) => boolean,
-): void {
-  const refuse = (why: string): never => {
-    throw new VinError("VIN_INVALID_INPUT", `This is not a row of ${model}: ${why}`);
-  };
-  if (key === undefined && looksLikeKey(row)) refuse("it is a bare key. Pass it to ids.encode().");
-  if (!isObject(row) || Array.isArray(row) || "toJSON" in row) return;
-  if (typeof row.then === "function") refuse("it is a promise. Await it first.");
-  const hasKey = (value: unknown): boolean =>
-    isObject(value) && Object.keys(value).some((name) => field?.(name, value[name])?.key && looksLikeKey(value[name]));
-  if (hasKey(row)) return;
-  const names = Object.keys(row);
-  const known = names.some((name) => field?.(name, row[name]));
-  const stray = names.find((name) => {
-    const value = row[name];
-    if (!known) return isObject(value) || looksLikeKey(value);
-    // A sum of keys, under a name such as `_sum`, is no key.
-    return !name.startsWith("_") && !field?.(name, value)?.row && hasKey(Array.isArray(value) ? value[0] : value);
-  });
+    throw invalid("Public rows need the result of publicIds(vin, { key }).");
+  const { keys = {}, strict = false, ...rest } = options ?? {};
+  // A misspelt option would let raw keys out.
+  const [stray] = typeof strict === "boolean" ? Object.keys(rest) : ["strict"];
   if (stray)
-    refuse(`${show(stray)} may hold keys that the schema does not know of. Encode the rows first, and then wrap them.`);
+    throw invalid(`publicRows cannot use its option ${show(stray)}. It takes keys, and strict: true or false.`);
+  const vin = Reflect.get(ids, GENERATOR);
+  const codec: Codec = { ids, orm, declared: new DeclaredKeys(keys, vin?.types), raw: new RawKeys(vin, strict) };
+  let unchecked = codec.declared.models;
+  function checked(): Codec {
+    unchecked = unchecked.filter((model) => orm.hasModel?.(model) === false);
+    if (unchecked.length === 0) return codec;
+    throw invalid(`keys names ${show(unchecked[0])}, which is not a model. Correct the name.`);
+  }
+  return {
+    encode: (model, shape, rows) => encodeRows(checked(), model, shape, rows),
+    decode: (shape, body) => decodeBody(checked(), shape, body),
+  };
 }

@@ -1,4 +1,6 @@
-import { isObject, type Shape, Walk } from "./walk.ts";
+import { show, VinError } from "../error.ts";
+import { classOf, label } from "./class-label.ts";
+import { define, isObject, type Properties, Walk } from "./walk.ts";
 
 type Unwritten = undefined | symbol | ((...args: never) => unknown);
 type Item<Value> = Value extends Unwritten ? null : Json<Value>;
@@ -10,17 +12,19 @@ export type Json<Value> = unknown extends Value
     ? string
     : Value extends string | number | boolean | null
       ? Value
-      : Value extends { toJSON(key: string): infer Result }
-        ? Json<Result>
-        : Value extends Unwritten
-          ? undefined
-          : Value extends readonly unknown[]
-            ? JsonList<Value>
-            : Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-              ? Record<string, never>
-              : Value extends ArrayBufferView & ArrayLike<infer Element>
-                ? Record<string, Json<Element>>
-                : { -readonly [Name in keyof Value as Written<Name, Value[Name]>]: Json<Value[Name]> };
+      : Value extends PromiseLike<unknown>
+        ? never
+        : Value extends { toJSON(key: string): infer Result }
+          ? Json<Result>
+          : Value extends Unwritten
+            ? undefined
+            : Value extends readonly unknown[]
+              ? JsonList<Value>
+              : Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+                ? Record<string, never>
+                : Value extends ArrayBufferView & ArrayLike<infer Element>
+                  ? Record<string, Json<Element>>
+                  : { -readonly [Name in keyof Value as Written<Name, Value[Name]>]: Property<Value[Name]> };
 
 // A plain list is written apart from a tuple, as only that form lets a type refer to itself.
 type JsonList<List extends readonly unknown[]> = number extends List["length"]
@@ -33,38 +37,88 @@ type Written<Name, Value> = Name extends symbol
     ? Name
     : [Value] extends [Unwritten]
       ? never
-      : Name;
+      : [NonNullable<Value>] extends [PromiseLike<unknown>]
+        ? [NonNullable<Value>] extends [never]
+          ? Name
+          : `__${Name & string}__`
+        : Name;
+
+// A promise is refused unless a getter gives it, as for TypeORM's lazy relation. That keeps what it has loaded in `__name__`.
+type Property<Value> = unknown extends Value
+  ? Value
+  : Value extends PromiseLike<infer Loaded>
+    ? Json<Loaded> | undefined
+    : Json<Value>;
 
 /**
  * A deep copy that `JSON.stringify` can write: each bigint is decimal text, and all else is as JSON would give it back.
- * Refuses a cycle, and nesting deeper than 256.
+ * What a class hides from class-transformer stays hidden. Refuses a promise, a cycle, and nesting deeper than 256.
  */
 export function toJson<Value>(value: Value): Json<Value> {
   return jsonCopy(value) as Json<Value>;
+}
+
+/** Where a value stands among rows. */
+export interface Place {
+  /** The same place, with whatever the class of the value there adds to it. */
+  of(value: object): Place;
+  field(name: string, value: unknown, owner: unknown): Place;
+  /** Undefined for a value that is not a key. */
+  publicId(value: unknown): string | undefined;
+}
+
+function settled(value: unknown, name: string | number): unknown {
+  if (!isObject(value) || typeof value.then !== "function") return value;
+  const subject = name === "" ? "The value" : typeof name === "number" ? `Item ${name}` : show(name);
+  throw new VinError("VIN_INVALID_INPUT", `${subject} is a promise. Await it first.`);
 }
 
 function unwrapped(value: unknown, name: string | number): unknown {
   if (!isObject(value)) return value;
   // Applications give BigInt.prototype a toJSON, which may round.
   if (value instanceof BigInt) return value.valueOf();
-  const own = typeof value.toJSON === "function" ? value.toJSON(String(name)) : value;
+  const own = typeof value.toJSON === "function" ? settled(value.toJSON(String(name)), name) : value;
   return own instanceof Number || own instanceof String || own instanceof Boolean ? own.valueOf() : own;
 }
 
-/** The same, with `encode` writing the keys that a shape points to. */
-export function jsonCopy(root: unknown, shape?: Shape, encode?: (key: unknown, type: string) => string): unknown {
+/** The same, with a public ID for each key that the places point to. */
+export function jsonCopy(root: unknown, start?: Place): unknown {
   const walk = new Walk();
-  const copy = (given: unknown, name: string | number, at?: Shape): unknown => {
-    const value = unwrapped(given, name);
+
+  function copy(given: unknown, name: string | number, place?: Place): unknown {
+    const value = unwrapped(settled(given, name), name);
     if (value === null || value === undefined) return value;
-    if (Array.isArray(value)) return walk.list(value, (item, index) => copy(item, index, at) ?? null);
-    // A number among rows is a count, as TypeORM's findAndCount gives.
-    if (at?.key !== undefined && (!at.row || typeof value === "bigint" || typeof value === "string"))
-      return encode?.(value, at.key);
-    if (isObject(value)) return walk.object(value, (inner, key) => copy(inner, key, at?.field?.(key, inner, given)));
+    let at = isObject(given) ? place?.of(given) : place;
+    if (value !== given && isObject(value)) at = at?.of(value);
+    const id = Array.isArray(value) ? undefined : at?.publicId(value);
+    if (id !== undefined) return id;
     if (typeof value === "bigint") return String(value);
     if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;
-    return typeof value === "string" || typeof value === "boolean" ? value : undefined;
-  };
-  return copy(root, "", shape);
+    if (!isObject(value)) return typeof value === "string" || typeof value === "boolean" ? value : undefined;
+    walk.enter(value);
+    const result = Array.isArray(value)
+      ? Array.from(value, (item, index) => copy(item, index, at) ?? null)
+      : copyProperties(value, given as Properties, at);
+    walk.leave(value);
+    return result;
+  }
+
+  /** `source` is `given` itself, or what its `toJSON` gave. */
+  function copyProperties(source: Properties, given: Properties, at?: Place): Properties {
+    const result: Properties = {};
+    for (const name of Object.keys(source)) {
+      const inner = source[name];
+      const value = copy(inner, name, at?.field(name, inner, given));
+      if (value === undefined) continue;
+      if (name !== "__proto__") result[name] = value;
+      else define(result, name, value);
+    }
+    // class-transformer never calls toJSON, so one that passes a field on may show what the class hides.
+    const passesOn = source !== given && Object.keys(result).some((name) => name in given);
+    const type = (passesOn && classOf(given)) || classOf(source);
+    if (type) label(result, type);
+    return result;
+  }
+
+  return copy(root, "", start);
 }

@@ -1,5 +1,6 @@
 import { VinError } from "../error.ts";
 import { type IdInput, invalidId, isRounded, readId } from "./id.ts";
+import { DIGITS, type IdSchemas, idSchemas } from "./id-schema.ts";
 import type { IdRange, Layout, ParsedId } from "./layout.ts";
 import { type Legacy, type OldKey, pastId, withoutOldKeys } from "./legacy.ts";
 import { type Types, unknownType } from "./registry.ts";
@@ -12,6 +13,8 @@ export interface Readers<Name extends string, Old> {
   is(type: Name, id: unknown): boolean;
   /** An ID from outside, as a bigint. Where `is` would be false, throws an error whose `statusCode` is 400. */
   key(type: Name, id: unknown): bigint;
+  /** A validator that takes what `key` takes, for any library or framework that accepts a Standard Schema. */
+  readonly schema: IdSchemas<Name>;
   /** The bounds, both included, of IDs made in a period. No old key is within them. */
   range(from: Date | number, to: Date | number): IdRange;
   /** The ID for a past row, from its time and a number of its own below `legacy.keysBelow`. The same each time. */
@@ -37,21 +40,27 @@ export function readers<Name extends string>(
     return id !== undefined && (layout.parse(id).dataType === number || isOld(id));
   }
 
+  function key(type: Name, input: unknown): bigint {
+    if (is(type, input)) return BigInt(input as IdInput);
+    const id = readId(input, layout.maxId);
+    if (id === undefined) throw invalidId(input, layout.maxId, isRounded(input) ? "VIN_ROUNDED_KEY" : undefined);
+    // Naming the other model would let a client list the registry.
+    throw new VinError("VIN_WRONG_TYPE", `${id} is not a ${type} ID. Give the ID of a ${type}.`, { statusCode: 400 });
+  }
+
   return {
     is,
+    key,
+    schema: idSchemas(key, (type) => {
+      dataType(type);
+      return DIGITS;
+    }),
     range: legacy ? (from, to): IdRange => withoutOldKeys(layout.range(from, to), legacy) : layout.range,
     idAt: (type, time, n): bigint => pastId(layout, legacy, dataType(type), time, n),
     parse(id: IdInput): ReturnType<Readers<Name, OldKey>["parse"]> {
       if (isOld(id)) return { legacy: true };
       const fields = layout.parse(id);
       return { type: typed ? names.get(fields.dataType) : undefined, ...fields };
-    },
-    key(type: Name, input: unknown): bigint {
-      if (is(type, input)) return BigInt(input as IdInput);
-      const id = readId(input, layout.maxId);
-      if (id === undefined) throw invalidId(input, layout.maxId, isRounded(input) ? "VIN_ROUNDED_KEY" : undefined);
-      // Naming the other model would let a client list the registry.
-      throw new VinError("VIN_WRONG_TYPE", `${id} is not a ${type} ID. Give the ID of a ${type}.`, { statusCode: 400 });
     },
   };
 }

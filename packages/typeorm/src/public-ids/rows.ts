@@ -1,5 +1,5 @@
 import { type Json, VinError } from "@vin-id/core";
-import { type IdCodec, rowCodec, type Shape } from "@vin-id/core/adapter";
+import { type IdCodec, type PublicRowsOptions, rowCodec, type Shape } from "@vin-id/core/adapter";
 import { type DataSource, type EntityMetadata, type EntityTarget, FindOperator } from "typeorm";
 import { ownType } from "../columns/keys.ts";
 import { referenced } from "../columns/mark.ts";
@@ -8,7 +8,7 @@ import type { ColumnMetadata } from "../internals.ts";
 export interface PublicRows {
   /** A copy of an entity, or a list of them, for JSON. Keys and foreign keys become public IDs. */
   encode<Rows>(entity: EntityTarget<unknown>, rows: Rows): Json<Rows>;
-  /** A copy with a key for each public ID. For a bad one, throws an error whose `statusCode` is 400. */
+  /** A copy of an entity, a filter or find options, with a key for each public ID and all else the same. For a bad one, throws an error whose `statusCode` is 400. */
   decode<Body>(entity: EntityTarget<unknown>, body: Body): Body;
 }
 
@@ -52,7 +52,8 @@ function related(metadata: EntityMetadata, columns: (ColumnMetadata | undefined)
 function shapeOf(metadata: EntityMetadata): Fields {
   const known = shapes.get(metadata);
   if (known) return known;
-  const row = newRow(metadata.childEntityMetadatas);
+  const models = [...new Set([metadata.name, ...metadata.inheritanceTree.map(({ name }) => name)])];
+  const row = { ...newRow(metadata.childEntityMetadatas), models };
   shapes.set(metadata, row);
   const target = ({
     inverseEntityMetadata,
@@ -75,14 +76,47 @@ function shapeOf(metadata: EntityMetadata): Fields {
 function decodeOperator(given: object, decode: (inner: unknown) => unknown): object | undefined {
   if (!(given instanceof FindOperator)) return undefined;
   if (given.type === "raw") return given;
-  return new FindOperator(given.type, decode(given.child ?? given.value), given.useParameter, given.multipleParameters);
+  const copy = new FindOperator(
+    given.type,
+    decode(given.child ?? given.value),
+    given.useParameter,
+    given.multipleParameters,
+  );
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(given));
+}
+
+/** The entity that an object is an instance of. */
+function entityOf(dataSource: DataSource, value: object): EntityMetadata | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype || prototype === Object.prototype) return undefined;
+  const { constructor: type } = prototype;
+  // An encoded copy may be labelled with the class, and is no instance.
+  return (type?.prototype === prototype && dataSource.entityMetadatasMap.get(type)) || entityOf(dataSource, prototype);
+}
+
+/** A row, or the options of `find`, whose `where` is one. */
+function bodyOf(metadata: EntityMetadata): Shape {
+  const row = related(metadata);
+  return { ...row, field: (name, ...rest) => row.field?.(name, ...rest) ?? (name === "where" ? row : undefined) };
 }
 
 /** Turns keys into public IDs and back, following the entities' relations at any depth. Use it after `initialize()`. */
-export function publicRows(dataSource: DataSource, ids: IdCodec<never>): PublicRows {
+export function publicRows(dataSource: DataSource, ids: IdCodec<never>, options?: PublicRowsOptions): PublicRows {
   if (typeof dataSource?.getMetadata !== "function")
     throw new VinError("VIN_INVALID_OPTION", "Call publicRows(dataSource, ids), with a DataSource.");
-  const codec = rowCodec(ids as IdCodec, { key: String, own: decodeOperator });
+  const orm = {
+    key: String,
+    own: decodeOperator,
+    hasModel: (name: string) =>
+      dataSource.entityMetadatas.some(
+        (entity) => entity.name === name || entity.inheritanceTree.some((type) => type.name === name),
+      ),
+    shapeOf(value: object): Shape | undefined {
+      const entity = entityOf(dataSource, value);
+      return entity && related(entity);
+    },
+  };
+  const codec = rowCodec(ids as IdCodec, orm, options);
   const find = (entity: EntityTarget<unknown>): EntityMetadata => {
     if (dataSource.hasMetadata(entity as string)) return dataSource.getMetadata(entity as string);
     throw new VinError(
@@ -92,6 +126,6 @@ export function publicRows(dataSource: DataSource, ids: IdCodec<never>): PublicR
   };
   return {
     encode: (entity, rows) => codec.encode(find(entity).name, related(find(entity)), rows) as never,
-    decode: (entity, body) => codec.decode(related(find(entity)), body) as never,
+    decode: (entity, body) => codec.decode(bodyOf(find(entity)), body) as never,
   };
 }

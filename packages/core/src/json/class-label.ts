@@ -1,0 +1,28 @@
+// A serializer that runs after ours, as NestJS's class-transformer does, finds what a class hides through the value's
+// `constructor`. React Server Components take only plain objects. So the copy of an instance is plain, with that label.
+import { servesReact } from "../host.ts";
+import { define, isRecord, type Properties } from "./walk.ts";
+
+const prototypes = new WeakMap<object, object>();
+
+/** The class of an instance, or the label of an earlier copy. */
+export function classOf(value: Properties): object | undefined {
+  const { constructor: type } = value;
+  if (type === Object || typeof type !== "function") return undefined;
+  return type.prototype && Object.getPrototypeOf(type.prototype) !== null && isRecord(value) ? type : undefined;
+}
+
+export function label(copy: Properties, type: object): void {
+  if (Object.hasOwn(copy, "constructor")) return;
+  if (servesReact()) Object.setPrototypeOf(copy, prototypeFor(type));
+  else define(copy, "constructor", type, false);
+}
+
+/** In development React logs an error for a hidden property. It takes this prototype for another realm's `Object.prototype`. */
+function prototypeFor(type: object): object {
+  if (!prototypes.has(type)) {
+    const { __proto__: _, ...methods } = Object.getOwnPropertyDescriptors(Object.prototype);
+    prototypes.set(type, Object.create(null, { ...methods, constructor: { value: type, writable: true } }));
+  }
+  return prototypes.get(type) as object;
+}

@@ -1,0 +1,100 @@
+import { show, VinError } from "../error.ts";
+import type { IdInput } from "../layout/id.ts";
+import type { Codec } from "./codec.ts";
+import { hasKeyLength } from "./raw-keys.ts";
+import { NO_KEY, type Shape } from "./shape.ts";
+import { jsonCopy, type Place } from "./to-json.ts";
+import { isObject, type Properties } from "./walk.ts";
+
+/** What one call shares. */
+interface Call extends Codec {
+  readonly model: string;
+  readonly root: Shape;
+  /** A foreign key comes up many times, and encrypting is the slow part. */
+  readonly done: Map<unknown, [type: string, text: string]>;
+}
+
+export function encodeRows(codec: Codec, model: string, root: Shape, rows: unknown): unknown {
+  return jsonCopy(rows, new RowPlace({ ...codec, model, root, done: new Map() }, root));
+}
+
+const isDigits = (value: unknown): boolean =>
+  typeof value === "bigint" || (typeof value === "string" && /^\d+$/.test(value));
+
+class RowPlace implements Place {
+  /** It is the property `name` of `owner`, which stands at `parent`. */
+  constructor(
+    private readonly call: Call,
+    private readonly shape: Shape | undefined,
+    private readonly parent?: RowPlace,
+    private readonly name = "",
+    private readonly owner?: unknown,
+  ) {}
+
+  of(value: object): Place {
+    const shape = this.call.orm.shapeOf?.(value);
+    return shape ? new RowPlace(this.call, shape, this.parent, this.name, this.owner) : this;
+  }
+
+  field(name: string, value: unknown, owner: unknown): Place {
+    const { call } = this;
+    const shape = call.declared.field(this.shape, name, value, owner);
+    if (shape !== NO_KEY) call.raw.check(name, () => this.property(true), true);
+    return new RowPlace(call, shape, this, name, owner);
+  }
+
+  publicId(value: unknown): string | undefined {
+    const { shape, call } = this;
+    // Among rows a number is a count, as TypeORM's findAndCount gives, and other text is what a toJSON gave.
+    if (shape?.key !== undefined && (!shape.row || isDigits(value))) return this.encode(value, shape.key);
+    if (shape === NO_KEY || !isDigits(value)) return undefined;
+    if (!shape || shape.row) this.topProperty().refuseEnvelope(value);
+    call.raw.check(value, () => this.property());
+    return undefined;
+  }
+
+  private encode(key: unknown, type: string): string {
+    const { ids, done } = this.call;
+    // An entity's toJSON may have encoded it already.
+    if (typeof key === "string" && !isDigits(key) && ids.is?.(type, key)) return key;
+    if (done.get(key)?.[0] !== type) done.set(key, [type, ids.encode(key as IdInput, type)]);
+    return done.get(key)?.[1] as string;
+  }
+
+  /** As the `keys` option names it: the nearest model, and the properties that lead here from it. */
+  private property(forNames = false): string {
+    const model = this.parent ? undefined : this.call.model;
+    if (forNames && (this.shape?.models ?? model)) return `${this.shape?.models?.[0] ?? model}.*`;
+    if (!this.parent) return `${model}.*`;
+    const above = this.parent.shape?.models?.[0] ?? (this.parent.parent ? this.parent.property() : this.call.model);
+    return `${above}.${isDigits(this.name) ? "*" : this.name}`;
+  }
+
+  private topProperty(): RowPlace {
+    return this.parent?.parent ? this.parent.topProperty() : this;
+  }
+
+  /** The schema says nothing of what is inside an envelope or a raw row, so even a short key would go out raw. */
+  private refuseEnvelope(value: unknown): void {
+    const { root, model, orm, declared } = this.call;
+    const refuse = (why: string): never => {
+      throw new VinError("VIN_INVALID_INPUT", `This is not a row of ${model}: ${why}`);
+    };
+    const isKey = (given: unknown): boolean => typeof given === typeof orm.key(0n) && hasKeyLength(given);
+    if (!this.parent && isKey(value)) refuse("it is a bare key. Pass it to ids.encode().");
+    if (!this.parent) return;
+    const [row, { name }] = [this.owner as Properties, this];
+    const shapeOf = (owner: Properties, key: string): Shape | undefined => declared.field(root, key, owner[key], owner);
+    const hasKey = (given: unknown): boolean =>
+      isObject(given) && Object.keys(given).some((key) => shapeOf(given, key)?.key && isKey(given[key]));
+    if (this.parent.shape !== root || "toJSON" in row || hasKey(row)) return;
+    const stray = Object.keys(row).some((key) => shapeOf(row, key))
+      ? // A sum of keys, under a name such as `_sum`, is no key.
+        !name.startsWith("_") && !this.shape?.row && hasKey([row[name]].flat()[0])
+      : isObject(row[name]) || isKey(row[name]);
+    if (stray)
+      refuse(
+        `${show(name)} may hold keys that the schema does not know of. Encode the rows first, and then wrap them.`,
+      );
+  }
+}

@@ -1,0 +1,68 @@
+import { show, VinError } from "../error.ts";
+
+export interface IdSchemaOptions {
+  /** The form of the key that the validator gives. TypeORM, and Drizzle in string mode, need `"string"`. Default: `"bigint"`. */
+  readonly as?: "bigint" | "string";
+}
+
+/** A validator for one type's IDs. It is a [Standard Schema](https://standardschema.dev), with its JSON Schema. */
+export interface IdSchema<Key = bigint> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    /** Never throws, and never returns a promise. An issue's message is safe to show to the client. */
+    readonly validate: (
+      value: unknown,
+    ) =>
+      | { readonly value: Key; readonly issues?: undefined }
+      | { readonly issues: readonly { readonly message: string }[] };
+    /** A string with a `pattern`, which is valid in every draft and in OpenAPI. The output is the key's digits. */
+    readonly jsonSchema: Readonly<
+      Record<"input" | "output", (options?: { readonly target: string }) => { type: "string"; pattern: string }>
+    >;
+    /** For inference only. It is not there at run time. */
+    readonly types?: { readonly input: string; readonly output: Key };
+  };
+}
+
+/** Makes the validator for a type. An unknown type or option is refused at once. */
+export interface IdSchemas<Name extends string> {
+  (type: Name, options: { readonly as: "string" }): IdSchema<string>;
+  (type: Name, options?: { readonly as?: "bigint" }): IdSchema<bigint>;
+  (type: Name, options?: IdSchemaOptions): IdSchema<bigint | string>;
+}
+
+export const DIGITS = "^[0-9]{1,19}$";
+
+/** `read` gives the key or throws. `patternOf` gives the pattern of a type's text, and throws for an unknown type. */
+export function idSchemas<Name extends string>(
+  read: (type: Name, value: unknown) => bigint,
+  patternOf: (type: Name) => string,
+): IdSchemas<Name> {
+  function schema(type: Name, options: IdSchemaOptions = {}): IdSchema<bigint | string> {
+    const pattern = patternOf(type);
+    const { as = "bigint", ...rest } = Object(options) as IdSchemaOptions;
+    if ((as !== "bigint" && as !== "string") || Object.keys(rest).length > 0) {
+      throw new VinError(
+        "VIN_INVALID_OPTION",
+        `schema() takes one option, \`as\`, which is "bigint" or "string". It was given ${show(Object.keys(rest)[0] ?? as)}.`,
+      );
+    }
+    return {
+      "~standard": {
+        version: 1,
+        vendor: "vin",
+        validate(value) {
+          try {
+            const key = read(type, value);
+            return { value: as === "string" ? String(key) : key };
+          } catch (error) {
+            return { issues: [{ message: error instanceof VinError ? error.message : `This is not a ${type} ID.` }] };
+          }
+        },
+        jsonSchema: { input: () => ({ type: "string", pattern }), output: () => ({ type: "string", pattern: DIGITS }) },
+      },
+    };
+  }
+  return schema as IdSchemas<Name>;
+}
