@@ -1,3 +1,4 @@
+import { FF1 } from "@noble/ciphers/ff1.js";
 import { createVin, fixed, layouts, VinError } from "@vin-id/core";
 import { publicIds } from "@vin-id/formats/public-id";
 import fc from "fast-check";
@@ -19,6 +20,45 @@ test("the text of an ID never changes, since links hold it", () => {
       "order_item_F9Q9HFDRJBG6VGHB",
     ]
   `);
+});
+
+test("the digits are those of the library's FF1, for every size of key and every type number", () => {
+  const keys = fc.constantFrom(16, 24, 32).chain((size) => fc.uint8Array({ minLength: size, maxLength: size }));
+  // With no type bits any number will do, and its length decides how many blocks the tweak fills.
+  const numbers = fc.tuple(fc.maxSafeNat(), fc.integer({ min: 1, max: 16 })).map(([n, size]) => n % 10 ** size);
+  const anyId = fc.oneof(fc.bigInt(0n, 2n ** 63n - 1n), fc.constantFrom(0n, 2n ** 35n - 1n, 2n ** 35n, 2n ** 63n - 1n));
+  fc.assert(
+    fc.property(keys, numbers, anyId, (key, A, id) => {
+      const { encode, decode } = publicIds(
+        createVin({ types: { A }, layout: layouts.twitter, coordinator: fixed({ shard: 0 }) }),
+        { key },
+      );
+      const oracle = (tweak, value) =>
+        FF1(32, key, new TextEncoder().encode(tweak))
+          .encrypt(Array.from(value.toString(32).padStart(13, "0"), (digit) => Number.parseInt(digit, 32)))
+          .map((digit) => "0123456789ABCDEFGHJKMNPQRSTVWXYZ"[digit])
+          .join("");
+      const text = encode(id, "A");
+      expect(text.slice(2, -1)).toBe(oracle(`vin type ${A}`, id) + oracle("vin label", 0n).slice(0, 2));
+      expect(decode("A", text)).toBe(id);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("schema() agrees with decode, never throws, and its pattern fits what encode writes", () => {
+  const { validate, jsonSchema } = ids.schema("User", { as: "string" })["~standard"];
+  const pattern = new RegExp(jsonSchema.input({ target: "draft-07" }).pattern, "u");
+  fc.assert(
+    fc.property(userIds, fc.anything({ withBigInt: true, withNullPrototype: true }), (id, junk) => {
+      expect([validate(ids.encode(id)), pattern.test(ids.encode(id))]).toEqual([{ value: String(id) }, true]);
+      expect(pattern.test(ids.encode(id + 2048n))).toBe(false);
+      for (const bad of [junk, String(id), ids.encode(id + 2048n)])
+        expect(validate(bad)).toEqual({ issues: [{ message: expect.stringContaining("is not a public User ID") }] });
+    }),
+  );
+  expect(ids.schema("User")["~standard"].validate(ids.encode(ID))).toEqual({ value: ID });
+  expect(() => ids.schema("Usr")).toThrow("not in the registry");
 });
 
 test("any ID round-trips, however a person retypes it", () => {

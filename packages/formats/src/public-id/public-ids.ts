@@ -1,9 +1,9 @@
-import { type IdInput, type OldKey, type Vin, VinError } from "@vin-id/core";
-import { showSafely } from "@vin-id/core/adapter";
-import { CROCKFORD, forgive } from "../crockford.ts";
+import { type IdInput, type IdSchemas, type OldKey, type Vin, VinError } from "@vin-id/core";
+import { GENERATOR, idSchemas, showSafely } from "@vin-id/core/adapter";
+import { CROCKFORD, digitValues } from "../crockford.ts";
 import { checkValue } from "./check.ts";
 import { resolvePrefixes } from "./prefixes.ts";
-import { type SecretKey, secret } from "./secret.ts";
+import { ID_DIGITS, type SecretKey, secret } from "./secret.ts";
 
 export interface PublicIdOptions<Name extends string> {
   /** Encodes, and decodes. */
@@ -21,11 +21,14 @@ export interface PublicIds<Name extends string> {
   decode(type: Name, text: unknown): bigint;
   /** Whether `decode` would accept it. Never throws. */
   is(type: Name, text: unknown): boolean;
+  /** A validator that takes what `decode` takes, and gives the key. */
+  readonly schema: IdSchemas<Name>;
 }
 
 // After the prefix come 13 digits of the encrypted ID, 2 that name the key, and 1 check digit.
-const ID_DIGITS = 13;
 const LENGTH = 16;
+
+const labelOf = (digits: readonly number[], at = 0): number => (digits[at] as number) * 32 + (digits[at + 1] as number);
 
 /** Hides an ID's time and neighbours behind text such as `user_7K3M…`. It is not authorization. */
 export function publicIds<Name extends string>(
@@ -36,7 +39,7 @@ export function publicIds<Name extends string>(
     throw new VinError("VIN_INVALID_OPTION", "Call publicIds(vin, { key }), with the result of createVin().");
   const current = secret(options?.key);
   const secrets = [current, ...(options.oldKeys ?? []).map(secret)];
-  const byLabel = new Map(secrets.map((each) => [each.label.join(), each]));
+  const byLabel = new Map(secrets.map((each) => [labelOf(each.label), each]));
   if (byLabel.size < secrets.length) {
     throw new VinError(
       "VIN_INVALID_OPTION",
@@ -79,9 +82,10 @@ export function publicIds<Name extends string>(
         "VIN_WRONG_TYPE",
         `The ID ${id} is not a ${type} ID. Check the type. For a key from before VIN, set createVin's legacy option.`,
       );
-    const plain = Array.from(BigInt(id).toString(32).padStart(ID_DIGITS, "0"), (digit) => Number.parseInt(digit, 32));
-    const digits = [...current.encrypt(vin.types[type], plain), ...current.label];
-    return `${prefix}_${[...digits, checkValue(digits, vin.types[type])].map((digit) => CROCKFORD[digit]).join("")}`;
+    const digits = current.encrypt(vin.types[type], BigInt(id));
+    digits.push(...current.label);
+    digits.push(checkValue(digits, vin.types[type]));
+    return `${prefix}_${String.fromCharCode(...digits.map((digit) => CROCKFORD.charCodeAt(digit)))}`;
   }
 
   function decode(type: Name, text: unknown): bigint {
@@ -94,13 +98,12 @@ export function publicIds<Name extends string>(
     const other = prefix !== expected && [...prefixes].find(([, candidate]) => candidate === prefix)?.[0];
     if (other) throw refuse(`its prefix is that of ${other}, and must be ${expected}_`, "VIN_WRONG_TYPE");
     if (prefix !== expected) throw refuse(`it must be ${expected}_ and ${LENGTH} characters`);
-    const digits = Array.from(forgive(body), (character) => CROCKFORD.indexOf(character));
+    const digits = digitValues(body);
     if (digits.length !== LENGTH || digits.includes(-1))
       throw refuse(`${expected}_ must be followed by ${LENGTH} digits and letters other than U`);
     if (digits.pop() !== checkValue(digits, vin.types[type]))
       throw refuse("its check character does not match, so look for a typo");
-    const plain = byLabel.get(digits.slice(ID_DIGITS).join())?.decrypt(vin.types[type], digits.slice(0, ID_DIGITS));
-    const id = plain?.reduce((value, digit) => value * 32n + BigInt(digit), 0n);
+    const id = byLabel.get(labelOf(digits, ID_DIGITS))?.decrypt(vin.types[type], digits);
     if (id === undefined || !vin.is(type, id))
       throw refuse("none of these keys made it. If a key was replaced, list the old one in oldKeys");
     return id;
@@ -114,5 +117,6 @@ export function publicIds<Name extends string>(
     }
   }
 
-  return { encode, decode, is };
+  const schema = idSchemas(decode, (type) => `^${prefixOf(type)}_[0-9A-HJKMNP-TV-Z]{${LENGTH}}$`);
+  return { encode, decode, is, schema, ...{ [GENERATOR]: vin } };
 }

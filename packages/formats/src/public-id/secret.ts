@@ -1,16 +1,35 @@
-import { FF1 } from "@noble/ciphers/ff1.js";
 import { VinError } from "@vin-id/core";
 import { fromHex, isBytes } from "../bytes.ts";
+import { ff1, type Halves, LEFT_BITS, type Permutation, RIGHT_BITS } from "./ff1.ts";
 
 /** 16, 24 or 32 random bytes, or their hex, or the base64 of 32. */
 export type SecretKey = Uint8Array | string;
 
-/** One key's permutations of base-32 digits: a different one for each type. */
+/** Turns an ID into 13 digits of base 32 and back, in a different way for each type's number. */
 export interface Secret {
   /** Two digits that tell this key from the others, and reveal nothing of it. */
   readonly label: readonly number[];
-  encrypt(type: number, digits: number[]): number[];
-  decrypt(type: number, digits: number[]): number[];
+  encrypt(type: number, id: bigint): number[];
+  decrypt(type: number, digits: readonly number[]): bigint;
+}
+
+const SHIFT = BigInt(RIGHT_BITS);
+const LEFT_DIGITS = LEFT_BITS / 5;
+export const ID_DIGITS: number = LEFT_DIGITS + RIGHT_BITS / 5;
+
+function digitsOf([left, right]: Halves): number[] {
+  const digits: number[] = [];
+  for (let shift = LEFT_BITS - 5; shift >= 0; shift -= 5) digits.push((left >>> shift) & 31);
+  // Bit operators see only the low 32 bits, which hold all but the first digit of this half.
+  digits.push(Math.floor(right / 2 ** 30));
+  for (let shift = 25; shift >= 0; shift -= 5) digits.push((right >>> shift) & 31);
+  return digits;
+}
+
+function numberOf(digits: readonly number[], from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) value = value * 32 + (digits[at] as number);
+  return value;
 }
 
 function keyBytes(key: SecretKey): Uint8Array {
@@ -27,11 +46,19 @@ function keyBytes(key: SecretKey): Uint8Array {
 }
 
 export function secret(key: SecretKey): Secret {
-  const bytes = keyBytes(key);
-  const cipher = (tweak: string): ReturnType<typeof FF1> => FF1(32, bytes, new TextEncoder().encode(tweak));
+  const cipher = ff1(keyBytes(key));
+  const byType = new Map<number, Permutation>();
+  const of = (type: number): Permutation =>
+    byType.get(type) ?? (byType.set(type, cipher(`vin type ${type}`)).get(type) as Permutation);
   return {
-    label: cipher("vin label").encrypt(new Array(13).fill(0)).slice(0, 2),
-    encrypt: (type, digits) => cipher(`vin type ${type}`).encrypt(digits),
-    decrypt: (type, digits) => cipher(`vin type ${type}`).decrypt(digits),
+    label: digitsOf(cipher("vin label").encrypt([0, 0])).slice(0, 2),
+    encrypt: (type, id) => digitsOf(of(type).encrypt([Number(id >> SHIFT), Number(BigInt.asUintN(RIGHT_BITS, id))])),
+    decrypt(type, digits) {
+      const [left, right] = of(type).decrypt([
+        numberOf(digits, 0, LEFT_DIGITS),
+        numberOf(digits, LEFT_DIGITS, ID_DIGITS),
+      ]);
+      return (BigInt(left) << SHIFT) | BigInt(right);
+    },
   };
 }
