@@ -2,12 +2,15 @@ import { toJson } from "@vin-id/core";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import { z } from "zod";
 import { prisma, vin } from "./db.js";
+import { zodId } from "./zod-id.js";
 
 const newUser = z.object({ name: z.string(), posts: z.array(z.object({ title: z.string() })).default([]) });
 
+const userParams = z.object({ id: zodId(vin.schema("User")) });
+
 const postQuery = z
   .object({
-    after: z.string().optional(),
+    after: zodId(vin.schema("Post")).optional(),
     limit: z.coerce.number().int().min(1).max(100).default(20),
     from: z.coerce.date().default(new Date(0)),
     to: z.coerce.date().default(vin.layout.endsAt),
@@ -24,7 +27,7 @@ app.post("/users", async (request, response) => {
 
 // Junk, or a post's ID, is a 400 and never reaches the database.
 app.get("/users/:id", async (request, response) => {
-  const id = vin.key("User", request.params.id);
+  const { id } = userParams.parse(request.params);
   const user = await prisma.user.findUnique({ where: { id }, include: { posts: true } });
   if (user) response.json(toJson({ ...user, createdAt: vin.parse(id).date }));
   else response.status(404).json({ error: "No such user" });
@@ -34,7 +37,7 @@ app.get("/users/:id", async (request, response) => {
 app.get("/posts", async (request, response) => {
   const { after, limit, from, to } = postQuery.parse(request.query);
   const { min, max } = vin.range(from, to);
-  const id = { gte: min, lte: max, gt: after ? vin.key("Post", after) : undefined };
+  const id = { gte: min, lte: max, gt: after };
   const posts = await prisma.post.findMany({ where: { id }, orderBy: { id: "asc" }, take: limit });
   response.json(toJson({ posts, next: posts[limit - 1]?.id ?? null }));
 });

@@ -1,29 +1,34 @@
 import { Module } from "@nestjs/common";
 import { TypeOrmModule } from "@nestjs/typeorm";
+import type { Vin } from "@vin-id/core";
 import { withVin } from "@vin-id/typeorm";
 import { DataSource, type DataSourceOptions } from "typeorm";
 import { CustomersController } from "./customers.controller";
 import { Customer, Order } from "./entities";
 import { HealthController } from "./health.controller";
-import { vin } from "./ids";
+import { Ids, IdsModule } from "./ids";
 
 @Module({
   imports: [
+    IdsModule,
     TypeOrmModule.forRootAsync({
+      inject: [Ids],
       // `synchronize` keeps the example short. Use migrations in production.
-      useFactory: () => ({
+      useFactory: ({ vin }: Ids) => ({
         type: "postgres",
         url: process.env.DATABASE_URL,
         entities: [Customer, Order],
         synchronize: true,
+        vin,
       }),
-      dataSourceFactory: (options) => withVin(new DataSource(options as DataSourceOptions), vin).initialize(),
+      // Nest injects nothing here, so the generator comes with the options.
+      async dataSourceFactory(given) {
+        const { vin, ...options } = given as DataSourceOptions & { vin: Vin };
+        return withVin(new DataSource(options), vin);
+      },
     }),
     TypeOrmModule.forFeature([Customer]),
   ],
   controllers: [CustomersController, HealthController],
 })
-export class AppModule {
-  /** Runs after the HTTP server has closed, so no request is left without an ID. */
-  onApplicationShutdown = vin.close;
-}
+export class AppModule {}

@@ -2,7 +2,10 @@ import { BadRequestException, Body, Controller, Get, NotFoundException, Param, P
 import { InjectRepository } from "@nestjs/typeorm";
 import type { Repository } from "typeorm";
 import { Customer } from "./entities";
-import { vin } from "./ids";
+import { idPipe } from "./id.pipe";
+import { schema } from "./ids";
+
+const customerId = schema("Customer", { as: "string" });
 
 @Controller("customers")
 export class CustomersController {
@@ -16,8 +19,7 @@ export class CustomersController {
 
   /** Junk, or an order's ID, is a 400. Entities hold keys as strings, so they go out as they are. */
   @Get(":id")
-  async find(@Param("id") text: string): Promise<Customer> {
-    const id = String(vin.key("Customer", text));
+  async find(@Param("id", idPipe(customerId)) id: string): Promise<Customer> {
     const customer = await this.customers.findOne({ where: { id }, relations: { orders: true } });
     if (!customer) throw new NotFoundException();
     return customer;

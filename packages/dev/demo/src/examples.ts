@@ -20,12 +20,12 @@ export interface Api {
   call<Body>(path: string, body?: object): Promise<{ status: number; body: Body }>;
 }
 
-function folder(example: string): string {
+export function folder(example: string): string {
   return fileURLToPath(new URL(`../../../../examples/${example}`, import.meta.url));
 }
 
 /** The caller's own `VIN_*` variables could point an example at a real Redis. */
-function environment(servers: Servers): NodeJS.ProcessEnv {
+export function environment(servers: Servers): NodeJS.ProcessEnv {
   const own = Object.keys(process.env).filter((name) => name.startsWith("VIN_"));
   return { ...process.env, ...Object.fromEntries(own.map((name) => [name, ""])), ...servers };
 }

@@ -1,8 +1,10 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { layouts } from "@vin-id/core";
 import { kill, localRedis, sql, until } from "@vin-id/testing";
 import { emptyDatabase } from "@vin-id/testing/database";
 import { afterAll, expect, test } from "vitest";
-import { serve } from "../src/examples.ts";
+import { environment, folder, serve } from "../src/examples.ts";
 
 const [url, redis] = await Promise.all([emptyDatabase(), localRedis()]);
 afterAll(redis.stop);
@@ -57,6 +59,22 @@ test("the Hono API takes and gives only public IDs", async () => {
   }
   expect((await call("/teams", {})).status).toBe(500);
   await kill(process, "SIGTERM");
+});
+
+test("the NestJS app can be built again after a shutdown, as a test suite does", async () => {
+  for (const REDIS_URL of [redis.url, ""]) {
+    const script = `(async () => {
+      for (const email of ["first", "second"]) {
+        const { AppModule } = require("./dist/app.module");
+        const app = await require("@nestjs/core").NestFactory.createApplicationContext(AppModule, { logger: ["error"] });
+        console.log((await app.get(require("typeorm").DataSource).manager.save("Customer", { email })).id);
+        await app.close();
+      }
+    })()`;
+    const env = environment({ DATABASE_URL: await emptyDatabase(), REDIS_URL });
+    const { stdout } = await promisify(execFile)(process.execPath, ["-e", script], { cwd: folder("typeorm"), env });
+    expect(stdout).toMatch(/^(\d{18,19}\n){2}$/);
+  }
 });
 
 test("the NestJS app saves with cascades, and reports an outage in its health check", async () => {
