@@ -1,4 +1,4 @@
-// What the snippets of docs/http.md import.
+// What the snippets of docs/http.md and docs/recipes.md import.
 import { createVin, fixed } from "@vin-id/core";
 
 export const vin = createVin({ types: { User: 1, Post: 2 }, coordinator: fixed({ shard: 0 }) });

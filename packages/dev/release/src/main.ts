@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { newDatabase, scratchFolder, startPostgres, startRedis } from "@vin-id/testing";
 import { checkHosts } from "./hosts/hosts.ts";
+import { checkHttp } from "./http.ts";
 import { pack, projectFrom } from "./project.ts";
 import { env, step } from "./step.ts";
 import { checkUpgrade } from "./upgrade.ts";
@@ -63,15 +64,11 @@ await step(
 );
 
 const only = (...names: string[]): string[] => tarballs.filter((tarball) => names.includes(basename(tarball, ".tgz")));
-const tests = projectFrom(root, "app-tests", "docs/testing.md");
+const tests = projectFrom(root, "app-tests", ["docs/testing.md"]);
 await step("install Vitest", tests, "npm", "install", "--ignore-scripts", ...only("core", "redis"));
 await step("an app's own tests, with no Redis", tests, "env", "-u", "REDIS_URL", "npm", "exec", "--", "vitest", "run");
 
-const http = projectFrom(root, "http", "docs/http.md");
-await step("install the web frameworks", http, "npm", "install", "--ignore-scripts", ...only("core"));
-await step("compile the snippets on HTTP", http, "npm", "exec", "--", "tsc");
-await step("IDs through Fastify, Hono, tRPC and GraphQL", http, "node", "requests.mjs");
-
+await checkHttp(root, only("core", "redis", "typeorm", "drizzle", "formats"), postgres.url);
 await checkHosts(root, only("core", "redis", "postgres", "drizzle"), postgres.url);
 for (const release of RELEASES) await checkUpgrade(release, root, tarballs, postgres.url);
 await Promise.all([postgres.stop(), redis.stop()]);

@@ -22,12 +22,17 @@ export function pack(title: string, checkout: string): Promise<string[]> {
   });
 }
 
-/** A user's project outside the checkout, made of a folder of this package and the snippets of a page, as that checkout has them. */
-export function projectFrom(checkout: string, folder = "consumer", page = "README.md"): string {
+/** A user's project outside the checkout, made of a folder of this package and the snippets of some pages, as that checkout has them. */
+export function projectFrom(checkout: string, folder = "consumer", pages = ["README.md"]): string {
   const app = scratchFolder();
   // The first release has no packages/dev.
   const homes = ["packages/dev/release", "packages/release"].map((home) => join(checkout, home, folder));
   cpSync(homes.find(existsSync) as string, app, { recursive: true });
+  for (const page of pages) addSnippets(app, checkout, page);
+  return app;
+}
+
+function addSnippets(app: string, checkout: string, page: string): void {
   const text = readFileSync(join(checkout, page), "utf8");
   for (const [, , file, code] of text.matchAll(/```(ts|prisma)\n(?:\/\/ (\S+\.\w+)\n)?(.*?)```/gs)) {
     if (!file && page === "README.md")
@@ -35,7 +40,6 @@ export function projectFrom(checkout: string, folder = "consumer", page = "READM
     if (!file) continue;
     mkdirSync(dirname(join(app, file)), { recursive: true });
     // Node runs these as ES modules, so they get the ending that the README says to add.
-    appendFileSync(join(app, file), (code as string).replace(/(from "\.\/[\w/]+)"/g, '$1.js"'));
+    appendFileSync(join(app, file), (code as string).replace(/(from "\.\/[\w/.-]+)(?<!\.js)"/g, '$1.js"'));
   }
-  return app;
 }

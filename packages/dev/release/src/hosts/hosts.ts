@@ -6,7 +6,7 @@ import { checkWorkers } from "./workers.ts";
 
 /** Runs the packed packages in workerd and in Next.js. */
 export async function checkHosts(root: string, tarballs: string[], postgresUrl: string): Promise<void> {
-  const app = projectFrom(root, "hosts", "docs/deploying.md");
+  const app = projectFrom(root, "hosts", ["docs/deploying.md"]);
   await step("install Next.js and workerd", app, "npm", "install", "--ignore-scripts", ...tarballs);
   const redis = await startRedis();
   const stores = { REDIS_URL: redis.url, DATABASE_URL: await newDatabase(postgresUrl) };

@@ -1,0 +1,4 @@
+import "./inputs.mjs";
+import "./elsewhere.mjs";
+import "./nest.mjs";
+import "./messages.mjs";
