@@ -13,8 +13,19 @@ import { askingForKeys, checkInsert } from "./inserts/rows.ts";
 import { queryWithKeys, remember, renderWithKeys, runBatch, runStatement, statementOf } from "./inserts/running.ts";
 import { Turns } from "./inserts/turns.ts";
 import { keepingStoredKeys, noteCopiedKeys } from "./inserts/upserts.ts";
-import { type Database, type InsertConfig, kindOf, type Query, type Row, type Setup } from "./internals.ts";
-import { decodePublicIds } from "./public-ids/filters.ts";
+import {
+  type Database,
+  type DialectName,
+  type InsertConfig,
+  kindOf,
+  type Query,
+  type Row,
+  type Setup,
+} from "./internals.ts";
+import { noteTable } from "./public-ids/tables.ts";
+import { checkUnion, type SelectConfig } from "./public-ids/unions.ts";
+import { decodeField, decodePublicIds } from "./public-ids/values.ts";
+import { setFor } from "./statement/tokens.ts";
 
 type Run<Result = unknown> = (...args: unknown[]) => Result;
 type Session = { readonly setup: Setup; readonly turns: Turns };
@@ -34,15 +45,17 @@ const DIALECT = {
       now.building = outer;
     }
   },
-  buildUpdateSet(build: Run, setup: Setup, table: Table, set: Row): unknown {
+  buildUpdateSet(build: Run<SQL>, setup: Setup, table: Table, set: Row): unknown {
     checkCells(setup, table, [set]);
-    return build(table, noteCopiedKeys(setup, table, set));
+    return setFor(table, build(table, noteCopiedKeys(setup, table, set)));
   },
   // It takes the columns out of the fields of a query on one table.
-  buildSelection(build: Run, _: Setup, fields: Selected[], ...rest: unknown[]): unknown {
-    for (const { field } of fields) decodePublicIds(field);
-    return build(fields, ...rest);
-  },
+  buildSelection: (build: Run, setup: Setup, fields: Selected[], ...rest: unknown[]) =>
+    build(
+      fields.map((item) => decodeField(setup, item)),
+      ...rest,
+    ),
+  buildSelectQuery: (build: Run<SQL>, _: Setup, config: SelectConfig) => checkUnion(config, build(config)),
   sqlToQuery: render,
   _sqlToQuery: render,
   buildRelationalQuery: readRelations,
@@ -144,9 +157,21 @@ const exactClient = (client: SyncClient & { transaction: Run }, setup: Setup): o
   },
 });
 
-function render(toQuery: Run<Query>, setup: Setup, source: SQL, ...rest: unknown[]): Query {
-  decodePublicIds(source);
+function render(toQuery: Run<Query>, setup: Setup, given: SQL, ...rest: unknown[]): Query {
+  const source = decodePublicIds(setup, given);
   return renderWithKeys(() => checkParameters(setup, source, toQuery(source, ...rest)));
+}
+
+const COLUMN_BUILDER = {
+  build(build: Run, dialect: DialectName, table: Table, ...rest: unknown[]): unknown {
+    noteTable(dialect, table);
+    return build(table, ...rest);
+  },
+};
+
+/** A column learns which table it is in only when that is built. */
+export function noteTableOf(builder: object, dialect: DialectName): void {
+  intercept(builder, COLUMN_BUILDER, dialect);
 }
 
 const INSTALLED: unique symbol = Symbol.for("vin-id.drizzle.hooks");

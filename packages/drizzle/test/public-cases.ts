@@ -1,7 +1,9 @@
+import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
 import { publicIds } from "@vin-id/formats/public-id";
 import { matrix } from "@vin-id/testing";
 import { and, between, eq, exists, inArray, max, sql } from "drizzle-orm";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defineSchema, dialects } from "./schema.ts";
 
@@ -74,6 +76,119 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
       key: id,
       posts: [{ key: postId }],
     });
+  });
+
+  const run = (statement) => (db.run ? db.run(statement) : db.execute(statement));
+  const attempt = async (work) => await work();
+
+  test("in any expression for a key, a public ID does what its key would, and the template is left alone", async () => {
+    const [id, postId] = await seed();
+    const other = await add(users, { email: "b" });
+    const raw = defineSchema(dialect, vin).posts;
+    // An expression is a function of the table, and of how an ID is written.
+    const { key, test: condition } = fc.letrec((tie) => ({
+      key: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(id, other).map((one) => (_, write) => sql`${write(one)}`),
+        fc.tuple(fc.constant(0), tie("key")).map(
+          ([, b]) =>
+            (t, w) =>
+              sql`coalesce(nullif(${t.authorId}, ${w(id)}), ${b(t, w)})`,
+        ),
+        fc.tuple(tie("test"), tie("key")).map(
+          ([c, a]) =>
+            (t, w) =>
+              sql`case when ${c(t, w)} then ${a(t, w)} else ${t.authorId} end`,
+        ),
+        tie("key").map((a) => (t, w) => sql`case ${t.id} when ${w(postId)} then ${a(t, w)} else ${t.authorId} end`),
+      ),
+      test: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(
+          (t, w) => sql`${w(postId)} = ${t.id}`,
+          (t) => sql`lower(${t.title}) like lower(${id})`,
+          (t, w) => sql`(${t.title}, ${t.id}) >= (${id}, ${w(postId)})`,
+          (t, w) => sql`(${t.id}, ${t.authorId}) in ((${w(postId)}, ${w(other)}), (${w(postId)}, ${w(id)}))`,
+        ),
+        tie("key").map((a) => (t, w) => sql`${t.authorId} = ${a(t, w)}`),
+        tie("key").map((a) => (t, w) => sql`${a(t, w)} <> ${t.authorId}`),
+        fc.tuple(tie("test"), tie("test")).map(
+          ([a, b]) =>
+            (t, w) =>
+              sql`(${a(t, w)} and not ${b(t, w)} or ${t.likes} > ${1})`,
+        ),
+      ),
+    }));
+    const asKey = (text) => sql`${sql.raw(String(ids.decode(text === postId ? "Post" : "User", text)))}`;
+    const outcome = async (table, value, where) => {
+      await db.update(posts).set({ authorId: id });
+      await db.update(table).set({ authorId: value }).where(where);
+      return db.select().from(posts);
+    };
+    const chunksOf = (chunk) => chunk.queryChunks?.flatMap(chunksOf) ?? [chunk];
+    await fc.assert(
+      fc.asyncProperty(key, condition, async (value, where) => {
+        const templates = [value, where].map((make) => make(posts, (text) => text));
+        const before = templates.flatMap(chunksOf);
+        const expected = await outcome(raw, value(raw, asKey), where(raw, asKey));
+        expect(await outcome(posts, ...templates)).toEqual(expected);
+        expect(templates.flatMap(chunksOf).every((chunk, at) => chunk === before[at])).toBe(true);
+      }),
+      { seed: 24, numRuns: 25 },
+    );
+  });
+
+  test("raw SQL that writes a key decodes a public ID, and text stays text", async () => {
+    const [id, postId] = await seed();
+    const second = ids.encode(await vin.generate("Post"));
+    await run(sql`insert into posts (title, id, author_id) values (${id}, ${second}, ${id})`);
+    await run(
+      sql`update posts set author_id = ${id}, title = ${postId} where title = ${id} and ${posts.id} = ${second}`,
+    );
+    await db
+      .insert(posts)
+      .values({ authorId: sql`coalesce(${id}, ${sql.raw(String(2n ** 60n))})`, title: sql`coalesce(null, ${id})` });
+    const all = db.select({ authorId: posts.authorId, title: posts.title, id: sql`${id}`.as("id") }).from(posts);
+    expect(await all.orderBy(posts.id)).toEqual([id, postId, id].map((title) => ({ authorId: id, title, id })));
+  });
+
+  test("a public ID whose column is not clear is refused, and so is junk that would be stored", async () => {
+    const [id] = await seed();
+    for (const work of [
+      () => run(sql`delete from posts where author_id = ${id}`),
+      () => run(sql`insert into posts values (${id}, ${id}, null, null)`),
+      () => run(sql.raw(`update posts set author_id = '${id}'`)),
+      () => db.update(posts).set({ authorId: sql`coalesce(${posts.likes}, ${id})` }),
+      () => titles(sql`${posts.authorId} in (select value from json_each(${JSON.stringify([id])}))`),
+      () => prepare(titles(sql`author_id = ${sql.placeholder("id")}`)).execute({ id }),
+    ])
+      await expect(attempt(work)).rejects.toThrow("sql.param(id, column)");
+    const junk = () => db.update(posts).set({ authorId: sql`coalesce(${"junk"}, ${posts.authorId})` });
+    await expect(attempt(junk)).rejects.toMatchObject({ statusCode: 400 });
+  });
+
+  test("arrays and unions of keys come out as public IDs, or are refused where a key does not say its type", async () => {
+    const [id, postId] = await seed();
+    const gather = { pg: ["array_agg"], mysql: [], sqlite: ["json_group_array"] }[dialect];
+    for (const name of gather) {
+      const all = sql`${sql.raw(name)}(${posts.authorId})`.mapWith(posts.authorId);
+      expect(await db.select({ all }).from(posts)).toEqual([{ all: [id] }]);
+    }
+    const feed = (first, table = posts) =>
+      db
+        .select({ id: first })
+        .from(users)
+        .unionAll(db.select({ id: table.id }).from(table));
+    expect(await feed(users.id)).toEqual([{ id }, { id: postId }]);
+    await expect(attempt(() => feed(sql`null`))).rejects.toThrow("mapWith");
+    const adopted = createVin({
+      types: vin.types,
+      coordinator: fixed({ shard: 5 }),
+      legacy: { keysBelow: 9, until: new Date("2025-01-01") },
+    });
+    const old = defineSchema(dialect, adopted, { publicIds: publicIds(adopted, { key: new Uint8Array(16) }) });
+    await expect(attempt(() => feed(old.users.id, old.posts))).rejects.toThrow("not every key says which");
+    expect(await titles(inArray(posts.id, feed(old.users.id, old.posts)))).toHaveLength(1);
   });
 
   test("junk, a raw key and another model's public ID are each a 400", async () => {

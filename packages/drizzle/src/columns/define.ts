@@ -1,7 +1,9 @@
 import { type Vin, VinError } from "@vin-id/core";
 import { requireTypes, vinNextSql } from "@vin-id/core/adapter";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { exactKey } from "../exactness/key-value.ts";
+import { exactKey, listIn } from "../exactness/key-value.ts";
+import { asText } from "../exactness/nested-reads.ts";
+import { noteTableOf } from "../hooks.ts";
 import { defaultKey, isPending, parameterFor } from "../inserts/pending-keys.ts";
 import type { DialectName } from "../internals.ts";
 import { keyForm } from "./key-form.ts";
@@ -50,17 +52,24 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
     const type = mints ?? options.type;
     if (type !== undefined)
       requireTypes(vin, [[type, `A column was given the type "${type}", which is not in the registry`]]);
-    const form = keyForm(options.mode ?? defaults.mode, defaults.publicIds, type);
+    const form = keyForm(vin, options.mode ?? defaults.mode, defaults.publicIds, type);
     // SQLite compares text with an integer only where it knows the column, so it always gets a bigint.
     const asDigits = dialect.name === "pg" || (dialect.name === "mysql" && form.name !== "bigint");
     const send = (key: bigint): unknown => (asDigits ? String(key) : key);
     const toDriver = (value: unknown): unknown =>
       value === null ? null : isPending(value) ? parameterFor(value) : send(form.read(value));
-    const fromDriver = (value: unknown): unknown => (value === null ? null : form.show(exactKey(value, readFix)));
+    const fromDriver = (value: unknown): unknown =>
+      value === null ? null : (listIn(value)?.map(fromDriver) ?? form.show(exactKey(value, readFix)));
     const forJsonSelect = (field: SQLWrapper): SQL => asText(field, dialect.name);
     const params = { dataType: () => dialect.sqlType, toDriver, fromDriver, fromJson: fromDriver, forJsonSelect };
     const builder = dialect.customType(params)(name);
-    markColumn(builder, dialect.native, { form: form.name, makesKeys: mints !== undefined, toDriver });
+    markColumn(builder, dialect.native, {
+      form: form.name,
+      makesKeys: mints !== undefined,
+      toDriver,
+      publicIds: form.publicIds,
+    });
+    if (form.publicIds) noteTableOf(builder, dialect.name);
     if (mints === undefined) return builder;
     const source = { vin, type: mints, show: form.show, send };
     builder.$defaultFn(() => defaultKey(source));
@@ -77,8 +86,4 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
     },
     vinRef: (...args: Arguments<Options>): CustomBuilder => column(args),
   };
-}
-
-export function asText(field: SQLWrapper, dialect: DialectName): SQL {
-  return dialect === "mysql" ? sql`cast(${field} as char)` : sql`cast(${field} as text)`;
 }

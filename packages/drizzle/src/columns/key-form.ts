@@ -1,6 +1,7 @@
-import { VinError } from "@vin-id/core";
+import { type Vin, VinError } from "@vin-id/core";
 import type { IdCodec } from "@vin-id/core/adapter";
 import { exactKey, INPUT, KEEP_EXACT } from "../exactness/key-value.ts";
+import type { PublicForm } from "./mark.ts";
 import type { Mode } from "./types.ts";
 
 /** How a column's keys appear to the application. */
@@ -8,11 +9,12 @@ export interface KeyForm {
   readonly name: Mode | "public";
   show(key: bigint): bigint | string;
   read(value: unknown): bigint;
+  readonly publicIds?: PublicForm;
 }
 
 const read = (value: unknown): bigint => exactKey(value, KEEP_EXACT, INPUT);
 
-export function keyForm(mode: Mode | undefined, ids: IdCodec | undefined, type: string | undefined): KeyForm {
+export function keyForm(vin: Vin, mode: Mode | undefined, ids: IdCodec | undefined, type: string | undefined): KeyForm {
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
   if (mode !== undefined && mode !== "bigint" && mode !== "string")
     throw invalid(`mode is "${mode}". Choose "bigint" or "string".`);
@@ -22,9 +24,24 @@ export function keyForm(mode: Mode | undefined, ids: IdCodec | undefined, type: 
     throw invalid('Public IDs are text, so mode cannot be "bigint". Take raw columns from a second vinColumns(vin).');
   if (type === undefined)
     throw invalid('With publicIds, vinRef needs to know what it refers to. Call it as vinRef({ type: "User" }).');
+  // A union's rows are all read as its first table's. A serial key is too short for its type bits to be believed.
+  const typeOf = (key: bigint): string =>
+    key < 10n ** 14n || vin.is(type, key) ? type : (vin.parse(key).type ?? type);
+  const decodes = (any: string, text: string): boolean => {
+    try {
+      return ids.decode(any, text) >= 0n;
+    } catch {
+      return false;
+    }
+  };
   return {
     name: "public",
-    show: (key) => ids.encode(key, type),
+    show: (key) => ids.encode(key, typeOf(key)),
     read: (value) => ids.decode(type, value as string),
+    publicIds: {
+      type,
+      keysHaveTypes: vin.layout.dataTypeBits > 0 && !vin.legacy,
+      is: (text) => [type, ...Object.keys(vin.types)].some((any) => decodes(any, text)),
+    },
   };
 }

@@ -7,18 +7,24 @@ export interface Mark {
   /** Whether it is a `vinId`, and not a `vinRef`. */
   readonly makesKeys: boolean;
   toDriver(key: unknown): unknown;
+  readonly publicIds?: PublicForm;
+}
+
+/** What a column of public IDs knows of them. */
+export interface PublicForm {
+  readonly type: string;
+  /** Whether each key says which type it has. An old key does not, nor does any in a layout with no type bits. */
+  readonly keysHaveTypes: boolean;
+  /** Whether this is a public ID, of any type. */
+  is(text: string): boolean;
 }
 
 const MARK: symbol = Symbol.for("vin-id.drizzle.column");
-
-/** Set on `globalThis` once a column has public IDs, so that other applications skip the work that those need. */
-export const ANY_PUBLIC: symbol = Symbol.for("vin-id.drizzle.public");
 
 /** Also reports the column as a 64-bit integer, since validators accept anything for a custom type. */
 export function markColumn(builder: object, native: object, mark: Mark): void {
   const { form } = mark;
   const { dataType } = configOf(native) as { dataType: string };
-  if (form === "public") Reflect.set(globalThis, ANY_PUBLIC, true);
   Object.assign(configOf(builder), {
     dataType: form === "public" ? "string" : dataType.replace(/^\w+/, form),
     [MARK]: mark,

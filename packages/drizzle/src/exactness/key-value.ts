@@ -16,6 +16,14 @@ export function findRounded(value: unknown): number | undefined {
   return isRounded(value) ? value : undefined;
 }
 
+/** The items of an aggregate of keys, such as `array_agg` or `json_group_array`, which some drivers leave as text. */
+export function listIn(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  if (typeof value !== "string" || !/^[{[]([\s\d"{}[\],-]|null)*[}\]]$/i.test(value)) return undefined;
+  const json = value.toLowerCase().replaceAll("{", "[").replaceAll("}", "]");
+  return JSON.parse(json.replace(/"?(-?\d+)"?/g, '"$1"'));
+}
+
 /** A key on its way in or out, as a bigint. */
 export function exactKey(value: unknown, fix: string, blame?: typeof INPUT): bigint {
   if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw rounded(value, fix, blame);

@@ -1,15 +1,12 @@
 // Refuses a rounded number on its way to a guarded column. VIN's own columns see only what Drizzle has them encode.
-import { Column, getTableColumns, is, Param, Placeholder, SQL, StringChunk, Subquery, type Table } from "drizzle-orm";
+import { Column, getTableColumns, is, Param, Placeholder, type SQL, type Table } from "drizzle-orm";
 import { markOf } from "../columns/mark.ts";
 import { KEYS } from "../inserts/pending-keys.ts";
 import type { Query, Row, Setup } from "../internals.ts";
+import { type Operand, readOperands } from "../statement/operands.ts";
+import { flatten } from "../statement/tokens.ts";
+import { wordsOf } from "../statement/words.ts";
 import { findRounded, INPUT, rounded } from "./key-value.ts";
-
-/** What may stand between a column and a value that it is compared with. */
-const COMPARISON = /^(?:[\s(),=<>!@&[\]]|not|in|between|and|any|all|array|is|distinct|from)*$/i;
-
-/** The templates that are written to a column, each with that column. */
-const cells = new WeakMap<object, Column>();
 
 function refuse(setup: Setup, column: Column, value: unknown): unknown {
   const found = findRounded(value);
@@ -23,46 +20,32 @@ export function checkCells(setup: Setup, table: Table, rows: readonly Row[]): vo
   for (const row of rows) {
     for (const name in row) {
       const [cell, column] = [row[name] as Partial<SQL & Param> | null, columns[name]];
-      if (column && cell?.queryChunks) cells.set(cell, column);
-      else if (column) refuse(setup, column, cell?.encoder ? cell.value : cell);
+      if (column && !cell?.queryChunks) refuse(setup, column, cell?.encoder ? cell.value : cell);
     }
   }
 }
 
-/** The guarded column that each value or placeholder is compared with, or is stored in. */
-function columnsFor(setup: Setup, query: SQL): Map<unknown, Column> {
+/** The guarded column that a value is meant for. A column that raw SQL only names may be another table's. */
+function columnFor({ guards, name }: Setup, { beside, expression }: Operand): Column | undefined {
+  if (beside && beside.as !== "name") return beside.columns.find(guards);
+  const columns = expression.mentions.flatMap(({ columns, as }) => (as === "object" ? columns : []));
+  // An expression that has a key is about keys, unless it also has a column that a large number could be meant for.
+  const takesLarge = (one: Column): boolean =>
+    /^(real|double|float|numeric|decimal|big|integer)/.test(one.getSQLType()) &&
+    (name === "sqlite" || one.getSQLType() !== "integer");
+  return columns.some((one) => takesLarge(one) && !guards(one)) ? undefined : columns.find(guards);
+}
+
+/** The same for each of a statement's values and placeholders. */
+function columnsFor(setup: Setup, source: SQL): Map<unknown, Column> {
   const found = new Map<unknown, Column>();
-  let after: Column | undefined;
-  const guarded = (column: unknown): Column | undefined =>
-    is(column, Column) && setup.guards(column) ? column : undefined;
-  const note = (value: unknown, column: Column | undefined): unknown => column && found.set(value, column);
-  const visit = (chunk: unknown, among?: Column): void => {
-    if (Array.isArray(chunk)) for (const item of chunk) visit(item, among);
-    else if (is(chunk, SQL)) {
-      const named = chunk.queryChunks.filter((inner) => is(inner, Column));
-      const target = guarded(cells.get(chunk));
-      // A template that names a key is about keys, unless it also names a column that a large number could be meant for.
-      const other = named.some(
-        (one) =>
-          /^(real|double|float|numeric|decimal|big|integer)/.test(one.getSQLType()) &&
-          !guarded(one) &&
-          (setup.name === "sqlite" || one.getSQLType() !== "integer"),
-      );
-      after = target ?? after;
-      visit(chunk.queryChunks, other ? undefined : named.find(guarded));
-      if (target) after = undefined;
-    } else if (is(chunk, Subquery)) visit(chunk._.sql);
-    else if (is(chunk, Column)) after = guarded(chunk);
-    else if (is(chunk, StringChunk)) after = COMPARISON.test([chunk.value].flat().join("")) ? after : undefined;
-    else if (is(chunk, Placeholder) || typeof chunk === "number") note(chunk, after ?? among);
-    else if (is(chunk, Param)) note(chunk.value, is(chunk.encoder, Column) ? guarded(chunk.encoder) : (after ?? among));
-    else if (typeof (chunk as Partial<SQL> | null)?.getSQL === "function") {
-      const inner = (chunk as SQL).getSQL();
-      // A table or a name gives SQL that holds only itself.
-      if (!inner.queryChunks.includes(chunk as SQL)) visit(inner);
-    }
-  };
-  visit(query);
+  for (const operand of readOperands(wordsOf(flatten(source).tokens)).operands) {
+    if (typeof operand.value === "string") continue;
+    const { chunk } = operand.value;
+    const { value, encoder } = is(chunk, Param) ? chunk : { value: chunk, encoder: undefined };
+    const column = is(encoder, Column) ? [encoder].find(setup.guards) : columnFor(setup, operand);
+    if (column) found.set(value, column);
+  }
   return found;
 }
 

@@ -1,0 +1,26 @@
+// The tables that have columns of public IDs, so that they are known where raw SQL names them.
+import { type Column, getTableName, type Table } from "drizzle-orm";
+import { markOf, type PublicForm } from "../columns/mark.ts";
+import { type DialectName, elementOf } from "../internals.ts";
+
+/** It is global, as a table may come from another copy of this package. */
+const scope = globalThis as Record<symbol, Map<string, Table>>;
+scope[Symbol.for("vin-id.drizzle.public-tables")] ??= new Map();
+const tables = scope[Symbol.for("vin-id.drizzle.public-tables")] as Map<string, Table>;
+
+export function noteTable(dialect: DialectName, table: Table): void {
+  tables.set(`${dialect} ${getTableName(table).toLowerCase()}`, table);
+}
+
+export function publicTable(dialect: DialectName, name: string): Table | undefined {
+  return tables.get(`${dialect} ${name.toLowerCase()}`);
+}
+
+/** Other applications skip all the work that public IDs need. */
+export function anyPublic(): boolean {
+  return tables.size > 0;
+}
+
+export function publicFormOf(column: Column | undefined): PublicForm | undefined {
+  return column && markOf(elementOf(column))?.publicIds;
+}
