@@ -38,3 +38,9 @@ expectTypeOf(adopted.parse(1n).date).toEqualTypeOf<Date | undefined>();
 
 expectTypeOf(vin.schema("User")).toExtend<StandardSchemaV1<string, bigint> & StandardJSONSchemaV1<string, bigint>>();
 expectTypeOf(vin.schema("User", { as: "string" })).toExtend<StandardSchemaV1<string, string>>();
+
+// TypeORM keeps a lazy relation that it has loaded under this name.
+expectTypeOf(toJson({} as { owner: Promise<{ id: bigint }>; none: null })).toEqualTypeOf<{
+  __owner__: { id: string } | undefined;
+  none: null;
+}>();

@@ -1,7 +1,9 @@
 import { createVin, fixed } from "@vin-id/core";
 import { publicIds } from "@vin-id/formats/public-id";
 import { publicRows, withVin } from "@vin-id/prisma";
+import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
+import { callsOn, written } from "./arguments.ts";
 import { empty } from "./clients.ts";
 import { types } from "./write-cases.ts";
 
@@ -122,6 +124,49 @@ export function publicRowsCases({ plain, vinSchema, Prisma }) {
       expect((await prisma.user.findFirst(rows.decode("User", args))).posts).toHaveLength(1);
       expect(rows.encode("Post", await prisma.post.count({ select: { id: true } }))).toEqual({ id: 1 });
       expect(rows.decode("User", ids.encode(id))).toBe(id);
+    });
+
+    test("any arguments decode to those with raw keys, and Prisma accepts them", async () => {
+      const user = await seed();
+      const other = await prisma.user.create({ data: { email: "b", posts: { create: { title: "u" } } }, include });
+      const stored = {
+        User: [user.id, other.id],
+        Post: [user.posts[0].id, other.posts[0].id],
+        Comment: [user.posts[0].comments[0].key],
+        unused: {},
+      };
+      for (const type of ["User", "Post", "Comment"]) stored.unused[type] = await vin.generate(type);
+      const calls = callsOn(stored, ids.encode(user.id), (name) => prisma.post.fields[name]);
+      const decoded = ({ model, args }) => rows.decode(model, written(args, ids.encode));
+      fc.assert(
+        fc.property(calls, (call) => void expect(decoded(call)).toStrictEqual(written(call.args, BigInt))),
+        { seed: 24, numRuns: 3000 },
+      );
+      // This holds the grammar above to Prisma's. A row that is missing, or there twice, is no fault of the arguments.
+      for (const call of fc.sample(calls, { seed: 24, numRuns: 100 })) {
+        const failure = await prisma[call.model.toLowerCase()][call.method](decoded(call)).then(
+          () => undefined,
+          (error) => error,
+        );
+        // This client has strictUndefinedChecks.
+        if (failure) expect(failure.code ?? failure.message).toMatch(/^P20(02|03|16|17|18|25)$|explicitly `undefined`/);
+      }
+    });
+
+    test("a field that is declared a key is one in results, filters and data", async () => {
+      const { id } = await seed();
+      const declared = publicRows(vinSchema, ids, {
+        keys: { "Legacy.id": "User", "Legacy.name": "User" },
+        strict: true,
+      });
+      const text = ids.encode(id);
+      await prisma.legacy.create(declared.decode("Legacy", { data: { id: text, name: text } }));
+      const found = await prisma.legacy.findMany(
+        declared.decode("Legacy", { where: { id: { in: [text] }, name: text } }),
+      );
+      expect([found, declared.encode("Legacy", found)]).toEqual([[{ id, name: `${id}` }], [{ id: text, name: text }]]);
+      expect(declared.encode("Legacy", await prisma.legacy.count({ select: { id: true } }))).toEqual({ id: 1 });
+      expect(() => publicRows(vinSchema, ids, { strict: true }).encode("Legacy", found)).toThrow('"Legacy.id": "User"');
     });
 
     test("anything but the right model's public ID is a 400, wherever it stands", async () => {

@@ -6,6 +6,7 @@ import {
   Column,
   DataSource,
   Entity,
+  Equal,
   ForeignKey,
   In,
   IsNull,
@@ -109,6 +110,34 @@ test("decodes inside find operators", async () => {
   const where = rows.decode(Post, { id: Or(IsNull(), In([postId])), author: Not(IsNull()), title: Not(id) });
   expect(await manager.countBy(Post, where)).toBe(1);
   expect(() => rows.decode(Post, { author: In([user.id]) })).toThrow(expect.objectContaining({ statusCode: 400 }));
+});
+
+test("a decoded filter or entity does what one with raw keys does", async () => {
+  const filters = (key) => [
+    { id: undefined, title: "t" },
+    { id: Equal(key) },
+    { where: [{ id: key }], order: { id: "ASC" } },
+  ];
+  expect(filters(postId).map((filter) => rows.decode(Post, filter))).toStrictEqual(filters(post.id));
+  const tag = manager.create(Tag, { weight: 77 });
+  const twins = [1, 2].map(() => Object.assign(new Post(), { title: "twin", author: { id }, tags: [tag] }));
+  await manager.save(rows.decode(Post, twins));
+  expect(await manager.countBy(Tag, { weight: 77 })).toBe(1);
+  await manager.delete(Post, { title: "twin" });
+});
+
+test("knows an entity by its class under any property, and refuses other keys when strict", async () => {
+  const keys = { "Tag.ownerId": "User", "User.postIds": "Post" };
+  const [bare, strict] = [{}, keys].map((declared) => publicRows(db, ids, { keys: declared, strict: true }));
+  const found = await manager
+    .createQueryBuilder(User, "u")
+    .leftJoinAndMapOne("u.tag", Tag, "t", "t.ownerId = u.id")
+    .loadRelationIdAndMap("u.postIds", "u.posts")
+    .getMany();
+  const expected = [{ id, tag: { id: tagId, ownerId: id }, postIds: expect.arrayContaining([postId]) }];
+  expect(strict.encode(User, { data: found, meta: { total: 1 } })).toMatchObject({ data: expected });
+  expect(strict.encode(User, { toJSON: () => ({ items: found }) })).toMatchObject({ items: expected });
+  expect(() => bare.encode(User, found)).toThrow(/"(Tag.ownerId|User.postIds)" reads as a raw key/);
 });
 
 test("anything but the right model's public ID is a 400", () => {

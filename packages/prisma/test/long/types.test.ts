@@ -42,6 +42,9 @@ test("a model missing from the registry does not compile, and the client's types
       await prisma.post.create({ data: rows.decode("Post", {} as Prisma.PostCreateInput) });
       await prisma.post.findMany({ where: rows.decode("Post", {} as Prisma.PostWhereInput) });
       rows.decode("Post", { meta: { id: "" } }).meta.id satisfies string;
+      const declared = publicRows(vinSchema, { encode: String, decode: (_: "User", text: string) => BigInt(text) }, { keys: { "Legacy.id": "User" }, strict: true });
+      await prisma.legacy.create({ data: declared.decode("Legacy", { id: "user_1", name: "n" }) });
+      await prisma.user.findMany(declared.decode("User", { include: { _count: { select: { posts: { where: { id: "post_1" } } } } } }));
       // @ts-expect-error The email is still required.
       await prisma.user.create({ data: {} });`,
   });

@@ -82,7 +82,8 @@ function decodeOperator(given: object, decode: (inner: unknown) => unknown): obj
     given.useParameter,
     given.multipleParameters,
   );
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(given));
+  // Equal() has a class and a mark of its own.
+  return Object.assign(Object.create(Object.getPrototypeOf(given)), copy, { "@instanceof": given["@instanceof"] });
 }
 
 /** The entity that an object is an instance of. */
