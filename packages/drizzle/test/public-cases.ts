@@ -2,7 +2,7 @@ import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
 import { publicIds } from "@vin-id/formats/public-id";
 import { matrix } from "@vin-id/testing";
-import { and, between, eq, exists, inArray, max, sql } from "drizzle-orm";
+import { and, between, count, eq, exists, inArray, max, sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defineSchema, dialects } from "./schema.ts";
@@ -189,6 +189,23 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
     const old = defineSchema(dialect, adopted, { publicIds: publicIds(adopted, { key: new Uint8Array(16) }) });
     await expect(attempt(() => feed(old.users.id, old.posts))).rejects.toThrow("not every key says which");
     expect(await titles(inArray(posts.id, feed(old.users.id, old.posts)))).toHaveLength(1);
+  });
+
+  test("an aliased field that only uses a key is not taken for one", async () => {
+    const [id] = await seed();
+    for (const [field, value] of [
+      [count(posts.id), 1],
+      [sql`row_number() over (order by ${posts.id})`, 1],
+      [sql`case when ${posts.authorId} is null then 'none' else 'some' end`, "some"],
+      [sql`coalesce(${posts.authorId}, 0)`, id],
+      [sql`${posts.authorId}`, id],
+    ]) {
+      const inner = db
+        .select({ field: field.as("field") })
+        .from(posts)
+        .as("inner");
+      expect(await db.select({ one: sql`1` }).from(inner).where(eq(inner.field, value))).toHaveLength(1);
+    }
   });
 
   test("junk, a raw key and another model's public ID are each a 400", async () => {

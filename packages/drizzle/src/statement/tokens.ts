@@ -28,6 +28,8 @@ export function setFor(table: Table, set: SQL): SQL {
   return set;
 }
 
+const withoutValue = (token: Token): Token => (typeof token !== "string" && "value" in token ? "null" : token);
+
 /** A statement in the order in which Drizzle writes it. */
 export function flatten(source: SQL): Flat {
   const [tokens, parts]: [Token[], SQL[]] = [[], []];
@@ -80,8 +82,10 @@ export function flatten(source: SQL): Flat {
 
   function wrapper(chunk: { getSQL(): SQL; shouldOmitSQLParens?(): boolean }): unknown {
     if (is(chunk, SQL.Aliased)) {
-      // Only its alias is written, which stands for its columns.
-      tokens.push(...flatten(chunk.sql).tokens.filter((token) => typeof token !== "string" && "column" in token));
+      // Only its alias is written, which stands for the expression. That may be no key, as count(column) is not.
+      const inner = flatten(chunk.sql).tokens.filter((token) => token !== "");
+      if (inner.length === 1 || decoderOf(chunk.sql)) tokens.push(...inner.slice(-1).map(withoutValue));
+      else tokens.push("(", ...inner.map(withoutValue), ")");
       return chunk;
     }
     const inner = chunk.getSQL();
