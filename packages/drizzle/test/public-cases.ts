@@ -208,6 +208,18 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
     }
   });
 
+  test("each member of a JSON value is read by itself", async () => {
+    const [id, postId] = await seed();
+    const build = sql.raw(dialect === "pg" ? "json_build_array" : "json_array");
+    const json = sql`${build}(${posts.id}, concat(${postId}${sql.raw(dialect === "pg" ? "::text" : "")}))`;
+    expect(JSON.stringify(await db.select({ json }).from(posts))).toContain(postId);
+    if (!nests) return;
+    const found = (table) => sql`case when lower(${table.title}) = lower(${id}) then 'yes' end`;
+    const extras = matrix ? { found } : (table) => ({ found: found(table).as("found") });
+    const user = await db.query.users.findFirst({ with: { posts: { extras } } });
+    expect(user).toMatchObject({ posts: [{ found: "yes" }] });
+  });
+
   test("junk, a raw key and another model's public ID are each a 400", async () => {
     const [id, postId] = await seed();
     for (const bad of ["junk", String(ids.decode("User", id)), ids.decode("Post", postId), postId, 1]) {

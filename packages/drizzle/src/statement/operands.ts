@@ -12,7 +12,7 @@ export interface Mention {
 
 /** What stands between two keywords such as AND, or between two commas of a clause. The results of a CASE are part of it. */
 export interface Expression {
-  readonly mentions: Mention[];
+  mentions: Mention[];
   /** Whether it is only sent back, from the outermost SELECT list or from RETURNING. */
   readonly isResult: boolean;
   /** Whether it does more with its values than compare them and choose among them. */
@@ -40,10 +40,13 @@ interface Level {
   listed?: Mention[];
   /** What `CASE x WHEN` compares. */
   subject?: Expression;
+  /** The arguments so far of a function that builds JSON. They have nothing to do with each other. */
+  members?: Expression[];
 }
 
 const CLAUSE =
   /^(select|from|where|having|on|set|values|returning|by|limit|offset|join|using|union|except|intersect|insert|into|update)$/;
+const BUILDS_JSON = /^jsonb?_(build_)?(array|object)$/;
 const COMPARISON = /^(=|<>|!=|<=?|>=?|@>|<@|&&|is(not)?distinctfrom|(not)?(in|between))(any|all|some)?\(?(array\[)?$/;
 const PASSES_ON =
   /^([<>=!@&]+|not|in|between|and|is|distinct|from|any|all|some|array|null|coalesce|ifnull|nullif|greatest|least|min|max)$/;
@@ -101,7 +104,8 @@ export function readOperands(words: readonly Word[]): Reading {
     if (word === "case") {
       begin();
       level.subject = expression;
-    } else if (isTuple && !heading) level.listed = [];
+    } else if (BUILDS_JSON.test(previous)) beginMember([]);
+    else if (isTuple && !heading) level.listed = [];
     else if (isTuple && previous === "in") level.heading = heading;
     else if (isTuple) beginRow(heading);
   }
@@ -111,8 +115,15 @@ export function readOperands(words: readonly Word[]): Reading {
     begin(heading?.[0]);
   }
 
+  function beginMember(before: Expression[]): void {
+    expression = { mentions: [], isResult: level.outer.isResult, computes: true };
+    reading.expressions.push(expression);
+    level.members = [...before, expression];
+  }
+
   function close(): void {
-    const { outer, listed = [] } = level;
+    const { outer, listed = [], members = [] } = level;
+    for (const member of members) if (member.mentions.length === 0) member.mentions = outer.mentions;
     [level, expression] = [above.pop() ?? level, outer];
     if (listed.length > (level.clause === "into" ? 0 : 1)) level.heading = listed;
   }
@@ -130,7 +141,8 @@ export function readOperands(words: readonly Word[]): Reading {
   function next(word: string): void {
     const endsItem = word === "," && (level.clause || level.row || above.length === 0);
     if (word !== "," || (level.clause && level.clause !== "values")) level.heading = undefined;
-    if (word === "," && !endsItem) expression = level.outer;
+    if (word === "," && level.members) beginMember(level.members);
+    else if (word === "," && !endsItem) expression = level.outer;
     else begin(endsItem ? level.row?.shift() : undefined);
   }
 
