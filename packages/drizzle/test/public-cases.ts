@@ -220,6 +220,17 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
     expect(user).toMatchObject({ posts: [{ found: "yes" }] });
   });
 
+  test("a search for a public ID, and a filter that may be absent, are not refused", async () => {
+    const [id] = await seed();
+    const [given, cast] = [sql.placeholder("id"), sql.raw(dialect === "pg" ? "::text" : "")];
+    for (const where of [
+      sql`concat(${posts.id}, ${posts.title}) like ${`%${id}%`}`,
+      sql`(${given}${cast} is null or ${posts.authorId} = ${given})`,
+      and(eq(posts.authorId, id), sql`(${id} = '' or ${posts.title} = ${id})`),
+    ])
+      expect(await prepare(titles(where)).execute({ id })).toEqual([{ title: id }]);
+  });
+
   test("junk, a raw key and another model's public ID are each a 400", async () => {
     const [id, postId] = await seed();
     for (const bad of ["junk", String(ids.decode("User", id)), ids.decode("Post", postId), postId, 1]) {

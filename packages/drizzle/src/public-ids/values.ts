@@ -46,7 +46,7 @@ function formFor({ beside, expression }: Operand, inStatement: PublicForm | unde
 }
 
 /** What to send for such a value. A column that raw SQL only names may be another table's, so it decodes nothing. */
-function encoderFor({ beside, expression }: Operand, form: PublicForm): (value: unknown) => unknown {
+function encoderFor({ beside, expression, staysText }: Operand, form: PublicForm): (value: unknown) => unknown {
   const mentions = beside ? [beside] : expression.mentions;
   const columns = mentions.flatMap((mention) => mention.columns);
   const isSure = mentions.some(({ as }) => as !== "name");
@@ -61,6 +61,7 @@ function encoderFor({ beside, expression }: Operand, form: PublicForm): (value: 
     if (decode && mustBeKey) return decode(value);
     if (!holdsPublicId(value, form)) return value;
     if (decode && form.is(value)) return decode(value);
+    if (staysText) return value;
     throw unplaced();
   };
 }

@@ -25,6 +25,8 @@ export interface Operand {
   readonly expression: Expression;
   /** The column straight before it, with only a comparison or `=` between them. */
   readonly beside?: Mention;
+  /** Whether it is a LIKE pattern or is only tested for being absent, so that no database would take it for a key. */
+  readonly staysText: boolean;
 }
 
 /** The inside of a pair of brackets, or of a CASE. */
@@ -50,6 +52,10 @@ const BUILDS_JSON = /^jsonb?_(build_)?(array|object)$/;
 const COMPARISON = /^(=|<>|!=|<=?|>=?|@>|<@|&&|is(not)?distinctfrom|(not)?(in|between))(any|all|some)?\(?(array\[)?$/;
 const PASSES_ON =
   /^([<>=!@&]+|not|in|between|and|is|distinct|from|any|all|some|array|null|coalesce|ifnull|nullif|greatest|least|min|max)$/;
+
+const IS_ABSENT = /^(::(text|varchar))?(is(not)?null|(=|<>|!=)'')/;
+
+const textOf = (word: Word): string => (typeof word === "string" ? word : "literal" in word ? word.literal : "?");
 
 /** What a statement holds. `written` is the table that it inserts into or updates. */
 export interface Reading {
@@ -88,9 +94,11 @@ export function readOperands(words: readonly Word[]): Reading {
     level.listed?.push(isObject ? { columns, as: "listed" } : last);
   }
 
-  function take(value: Value | string): void {
+  function take(value: Value | string, previous: string, following: Word[]): void {
     const beside = COMPARISON.test(since) ? last : undefined;
-    reading.operands.push({ value, expression, beside });
+    const standsAlone = /^(\(|where|and|or|when)$/.test(previous);
+    const staysText = /^i?like$/.test(previous) || (standsAlone && IS_ABSENT.test(following.map(textOf).join("")));
+    reading.operands.push({ value, expression, beside, staysText });
     level.listed = undefined;
     [last, since] = [beside, /between/.test(since) ? "between?" : /[([]/.test(since) ? "in(?" : "?"];
   }
@@ -166,7 +174,7 @@ export function readOperands(words: readonly Word[]): Reading {
     const previous = typeof words[at - 1] === "string" ? (words[at - 1] as string) : "";
     if (typeof word === "string") keyword(word, previous);
     else if ("columns" in word) mention(word, previous);
-    else take("value" in word ? word.value : word.literal);
+    else take("value" in word ? word.value : word.literal, previous, words.slice(at + 1, at + 7));
   }
   return reading;
 }
