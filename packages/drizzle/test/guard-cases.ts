@@ -103,6 +103,16 @@ export function guardCases({ name, dialect, vin, another }) {
       }
     });
 
+    test("a rounded number is refused anywhere in a template that is about keys", async () => {
+      const db = withVin(another());
+      for (const query of [
+        db.update(owners).set({ id: sql`case when ${owners.id} > 0 then ${ROUNDED} end` }),
+        db.delete(owners).where(sql`${owners.id} in (values (1), (${ROUNDED}))`),
+        db.delete(owners).where(sql`${owners.id} > 0 and id = ${ROUNDED}`),
+      ])
+        expect(await outcome(() => query)).toMatchObject({ code: "VIN_ROUNDED_KEY" });
+    });
+
     test('with "keys", a builder that two tables share is guarded only where it is a reference', async () => {
       const shared = { at: number("at") };
       const linked = table("samples", shared, ({ at }) => [

@@ -4,7 +4,7 @@ import { markOf } from "../columns/mark.ts";
 import { KEYS } from "../inserts/pending-keys.ts";
 import type { Query, Row, Setup } from "../internals.ts";
 import { type Operand, readOperands } from "../statement/operands.ts";
-import { flatten } from "../statement/tokens.ts";
+import { flatten, type Value } from "../statement/tokens.ts";
 import { wordsOf } from "../statement/words.ts";
 import { findRounded, INPUT, rounded } from "./key-value.ts";
 
@@ -26,9 +26,11 @@ export function checkCells(setup: Setup, table: Table, rows: readonly Row[]): vo
 }
 
 /** The guarded column that a value is meant for. A column that raw SQL only names may be another table's. */
-function columnFor({ guards, name }: Setup, { beside, expression }: Operand): Column | undefined {
+function columnFor({ guards, name }: Setup, { beside, expression }: Operand, { among }: Value): Column | undefined {
   if (beside && beside.as !== "name") return beside.columns.find(guards);
-  const columns = expression.mentions.flatMap(({ columns, as }) => (as === "object" ? columns : []));
+  const own = expression.mentions.flatMap(({ columns, as }) => (as === "name" ? [] : columns));
+  // A value with no column in its expression, as in a list of VALUES, is judged by its whole template.
+  const columns = own.length > 0 ? own : among.filter((chunk) => is(chunk, Column));
   // An expression that has a key is about keys, unless it also has a column that a large number could be meant for.
   const takesLarge = (one: Column): boolean =>
     /^(real|double|float|numeric|decimal|big|integer)/.test(one.getSQLType()) &&
@@ -43,7 +45,7 @@ function columnsFor(setup: Setup, source: SQL): Map<unknown, Column> {
     if (typeof operand.value === "string") continue;
     const { chunk } = operand.value;
     const { value, encoder } = is(chunk, Param) ? chunk : { value: chunk, encoder: undefined };
-    const column = is(encoder, Column) ? [encoder].find(setup.guards) : columnFor(setup, operand);
+    const column = is(encoder, Column) ? [encoder].find(setup.guards) : columnFor(setup, operand, operand.value);
     if (column) found.set(value, column);
   }
   return found;

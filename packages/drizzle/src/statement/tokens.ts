@@ -5,6 +5,8 @@ import { decoderOf } from "../columns/mark.ts";
 export interface Value {
   /** A `Param`, a `Placeholder`, or the value itself. */
   readonly chunk: unknown;
+  /** The chunks of the template that it stands in. */
+  readonly among: readonly unknown[];
   /** Puts another in its place, in the copy. */
   replace(chunk: Param): void;
 }
@@ -33,6 +35,7 @@ const withoutValue = (token: Token): Token => (typeof token !== "string" && "val
 /** A statement in the order in which Drizzle writes it. */
 export function flatten(source: SQL): Flat {
   const [tokens, parts]: [Token[], SQL[]] = [[], []];
+  let among: readonly unknown[] = [];
 
   function all(chunks: readonly unknown[], before?: (index: number) => string): unknown[] {
     const copy = [...chunks];
@@ -53,7 +56,10 @@ export function flatten(source: SQL): Flat {
   function template(given: SQL): SQL {
     const table = updated.get(given);
     if (table) tokens.push("update", { table }, "set");
-    const copy = Object.assign(new SQL([]), given, { queryChunks: all(given.queryChunks) });
+    const outer = among;
+    among = given.queryChunks;
+    const copy = Object.assign(new SQL([]), given, { queryChunks: all(among) });
+    among = outer;
     // Such as max(column), or a field with mapWith(column).
     const column = decoderOf(given);
     if (column) tokens.push({ column });
@@ -69,7 +75,7 @@ export function flatten(source: SQL): Flat {
     else if (is(chunk, Table)) tokens.push({ table: chunk });
     else if (Array.isArray(chunk)) return within("(", () => all(chunk, (index) => (index > 0 ? "," : "")));
     else if (is(chunk, Param) || is(chunk, Placeholder) || !isSQLWrapper(chunk)) {
-      if (chunk !== undefined) tokens.push({ value: { chunk, replace } });
+      if (chunk !== undefined) tokens.push({ value: { chunk, among, replace } });
     } else return wrapper(chunk);
     return chunk;
   }
