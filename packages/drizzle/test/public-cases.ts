@@ -231,6 +231,13 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
       expect(await prepare(titles(where)).execute({ id })).toEqual([{ title: id }]);
   });
 
+  test("a view's key columns are known where a template names them", async () => {
+    const [id] = await seed();
+    const view = dialects[dialect][0][`${dialect}View`]("written").as((query) => query.select().from(posts));
+    const filter = () => db.select({ one: sql`1` }).from(view).where(sql`author_id = ${id}`);
+    await expect(attempt(filter)).rejects.toThrow("sql.param(id, column)");
+  });
+
   test("junk, a raw key and another model's public ID are each a 400", async () => {
     const [id, postId] = await seed();
     for (const bad of ["junk", String(ids.decode("User", id)), ids.decode("Post", postId), postId, 1]) {

@@ -1,4 +1,17 @@
-import { Column, is, isSQLWrapper, Name, Param, Placeholder, SQL, StringChunk, Subquery, Table } from "drizzle-orm";
+import {
+  Column,
+  is,
+  isSQLWrapper,
+  Name,
+  Param,
+  Placeholder,
+  SQL,
+  StringChunk,
+  Subquery,
+  Table,
+  View,
+  ViewBaseConfig,
+} from "drizzle-orm";
 import { decoderOf } from "../columns/mark.ts";
 
 /** A value that goes to the database as a parameter. */
@@ -31,6 +44,15 @@ export function setFor(table: Table, set: SQL): SQL {
 }
 
 const withoutValue = (token: Token): Token => (typeof token !== "string" && "value" in token ? "null" : token);
+
+/** A table with a view's name and columns, so that text can name those too. */
+function asTable(view: View): Table {
+  const { name, selectedFields } = Reflect.get(view, ViewBaseConfig);
+  const columns = Object.entries(selectedFields ?? {}).filter(([, field]) => is(field, Column));
+  return Object.assign(new Table(name, undefined, name), {
+    [Symbol.for("drizzle:Columns")]: Object.fromEntries(columns),
+  });
+}
 
 /** A statement in the order in which Drizzle writes it. */
 export function flatten(source: SQL): Flat {
@@ -73,6 +95,7 @@ export function flatten(source: SQL): Flat {
     else if (is(chunk, Name)) tokens.push({ name: chunk.value });
     else if (is(chunk, Subquery)) return subquery(chunk);
     else if (is(chunk, Table)) tokens.push({ table: chunk });
+    else if (is(chunk, View)) tokens.push({ table: asTable(chunk) });
     else if (Array.isArray(chunk)) return within("(", () => all(chunk, (index) => (index > 0 ? "," : "")));
     else if (is(chunk, Param) || is(chunk, Placeholder) || !isSQLWrapper(chunk)) {
       if (chunk !== undefined) tokens.push({ value: { chunk, among, replace } });
@@ -95,7 +118,7 @@ export function flatten(source: SQL): Flat {
       return chunk;
     }
     const inner = chunk.getSQL();
-    // A view gives SQL that holds only itself.
+    // Some, such as an enum, give SQL that holds only themselves.
     if (inner.queryChunks.includes(chunk)) return chunk;
     const bare = chunk.shouldOmitSQLParens?.() ?? false;
     const copy = within(bare ? "" : "(", () => template(inner));
