@@ -1,5 +1,5 @@
 import { show, VinError } from "../error.ts";
-import { classOf, label } from "./class-label.ts";
+import { classOf, label, transformsItself } from "./class-label.ts";
 import { define, isObject, type Properties, Walk } from "./walk.ts";
 
 type Unwritten = undefined | symbol | ((...args: never) => unknown);
@@ -114,7 +114,7 @@ export function jsonCopy(root: unknown, start?: Place): unknown {
       else define(result, name, value);
     }
     // class-transformer never calls toJSON, so one that passes a field on may show what the class hides.
-    const passesOn = source !== given && Object.keys(result).some((name) => name in given);
+    const passesOn = source !== given && !transformsItself(given) && Object.keys(result).some((name) => name in given);
     const type = (passesOn && classOf(given)) || classOf(source);
     if (type) label(result, type);
     return result;
