@@ -33,7 +33,8 @@ async function load(given: string | undefined): Promise<Exports | undefined> {
     createJiti(file, { fsCache: false, tsconfigPaths: true }).import<Exports>(file))().catch((error: Error) => {
     throw new Error(`The config module ${file} failed to load: ${error.message}`);
   });
-  if ((exports.vin ?? exports.default)?.types) return exports;
+  // Widening can come before there is a registry.
+  if ((exports.vin ?? exports.default)?.types || (exports.references && !exports.vin)) return exports;
   throw new Error(`${file} exports no registry. Export your generator, or { types }, as \`vin\` or as the default.`);
 }
 
@@ -41,6 +42,12 @@ export async function loadConfig(given: string | undefined): Promise<Config> {
   loaded ??= load(given);
   const exports = await loaded;
   return exports?.vin ?? exports?.default ?? {};
+}
+
+/** For `vin adopt`: the export `references`, or that name beside `types`. */
+export async function loadReferences(given: string | undefined): Promise<unknown> {
+  const all: Record<string, unknown> = { ...(await loadConfig(given)), ...(await loaded) };
+  return all.references;
 }
 
 /** The result of `publicIds()` under any name, or its options as `publicIds`: as an export, or beside `types`. */

@@ -6,10 +6,10 @@ import { runNode, scratchFolder } from "@vin-id/testing";
 export const bin = fileURLToPath(new URL("../bin/vin.js", import.meta.url));
 
 /** Runs the command in an empty folder, with no store unless one is given. */
-export function vin(args, { files = {}, env, input } = {}) {
+export function vin(args, { files = {}, env, ...options } = {}) {
   const cwd = scratchFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  return runNode([bin, ...args.split(" ")], { cwd, input, env: { REDIS_URL: "", VIN_REDIS_URL: "", ...env } });
+  return runNode([bin, ...args.split(" ")], { ...options, cwd, env: { REDIS_URL: "", VIN_REDIS_URL: "", ...env } });
 }
 
 export const jsonLines = ({ stdout }) =>

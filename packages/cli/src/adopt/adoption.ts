@@ -1,13 +1,18 @@
 import type { OldKey, Vin } from "@vin-id/core";
-import { type Catalog, identifier, plain } from "./catalog.ts";
-import type { Key } from "./keys.ts";
-import type { Schema, Table } from "./schema.ts";
+import type { Catalog } from "./catalog/catalog.ts";
+import type { Key } from "./catalog/keys.ts";
+import type { Routine } from "./catalog/routines.ts";
+import { estimatedRows, type Schema, type Table } from "./catalog/schema.ts";
+import { identifier, plain } from "./sql-text.ts";
 
 /** What every step works from. */
 export interface Adoption {
   readonly catalog: Catalog;
   readonly schema: Schema;
   readonly keys: readonly Key[];
+  readonly routines: readonly Routine[];
+  /** The names of the functions that the user has read and found safe. */
+  readonly accepted: readonly string[];
   readonly vin: Vin<string, OldKey>;
   /** Where VIN's functions are. */
   readonly home: string;
@@ -33,12 +38,8 @@ export function vinFunction({ home }: Adoption, name: string): string {
 export async function rowCounts({ catalog }: Adoption, tables: ReadonlyMap<Table, string>): Promise<string> {
   let [total, exact] = [0, true];
   const parts: string[] = [];
-  for (const [{ oid, name }, condition] of tables) {
-    const estimate = await catalog.value<number>(
-      `WITH RECURSIVE tree (oid) AS (SELECT $1::oid UNION SELECT inhrelid FROM pg_inherits JOIN tree ON inhparent = tree.oid)
-      SELECT coalesce(sum(greatest(reltuples, pg_stat_get_live_tuples(oid))), 0)::float8 FROM tree JOIN pg_class USING (oid) WHERE relkind = 'r'`,
-      oid,
-    );
+  for (const [table, condition] of tables) {
+    const [{ name }, estimate] = [table, await estimatedRows(catalog, table)];
     const counted =
       estimate < 1e7 && (await catalog.attempt(() => catalog.value(`SELECT count(*) FROM ${name} WHERE ${condition}`)));
     const count = Math.round(Number(typeof counted === "string" ? counted : estimate));

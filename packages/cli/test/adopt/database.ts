@@ -1,5 +1,6 @@
 import { layouts } from "@vin-id/core";
 import { localPostgresWithTools, newDatabase, sql } from "@vin-id/testing";
+import pg from "pg";
 import { afterAll } from "vitest";
 import { vin } from "../vin.ts";
 
@@ -10,17 +11,28 @@ await sql(server.url, "CREATE ROLE owner LOGIN; CREATE ROLE reader LOGIN; CREATE
 export const types = { User: 1, Post: 2, Event: 3 };
 export const legacy = { keysBelow: 1_000_000, until: layouts.vin.epoch + 1000 * 86_400_000 };
 
-export async function database(ddl) {
-  const url = await newDatabase(server.url);
+/** With `asOwner`, a role that is no superuser and does not own the database makes the tables and runs the command. */
+export async function database(ddl, { asOwner = false, on = server } = {}) {
+  const admin = await newDatabase(on.url);
+  const url = asOwner ? admin.replace("postgres@", "owner@") : admin;
+  if (asOwner) await sql(admin, "GRANT ALL ON SCHEMA public TO owner");
   await sql(url, ddl);
-  const adopt = (args, config = { types }) =>
+  const adopt = (args, config = { types }, options = {}) =>
     vin(`adopt ${args}`, {
+      ...options,
       env: { DATABASE_URL: url },
       files: { "vin.config.mjs": `export default ${JSON.stringify(config)}` },
     });
   return {
     url,
+    admin,
     adopt,
+    /** A connection that lasts as long as the test. */
+    async connect({ onTestFinished }, to = url) {
+      const client = await new pg.Client(to).on("error", () => {}).connect();
+      onTestFinished(() => client.end());
+      return client;
+    },
     query: (text) => sql(url, text),
     /** Prints a step, and applies its SQL twice. */
     async apply(...args) {
@@ -30,15 +42,17 @@ export async function database(ddl) {
       return result;
     },
     /** The schema as pg_dump prints it. */
-    dump: async () => (await server.tool("pg_dump", "--schema-only", url)).replace(/^\\(un)?restrict .*/gm, ""),
-    /** A checksum for each table and each view that has rows to give. */
+    dump: async () => (await server.tool("pg_dump", "--schema-only", admin)).replace(/^\\(un)?restrict .*/gm, ""),
+    /** A checksum for each table and each view that has rows to give, whatever the order of its columns. */
     async checksums() {
       const names = await sql(
         url,
         `SELECT oid::regclass::text AS name FROM pg_class WHERE relkind IN ('r', 'v', 'm') AND relispopulated
           AND relnamespace::regnamespace::text !~ '^(pg_|information_schema|vin_data)' ORDER BY 1`,
       );
-      const sums = names.map(({ name }) => `(SELECT md5(string_agg(t::text, '' ORDER BY t::text)) FROM ${name} t)`);
+      const sums = names.map(
+        ({ name }) => `(SELECT md5(string_agg(to_jsonb(t)::text, '' ORDER BY to_jsonb(t)::text)) FROM ${name} t)`,
+      );
       return (await sql(url, `SELECT ARRAY[${sums}] AS sums`))[0].sums;
     },
   };
@@ -53,3 +67,11 @@ export const widened = (dump) =>
 
 export const USERS =
   "CREATE TABLE users (id serial PRIMARY KEY, made timestamptz); INSERT INTO users (made) VALUES ('2024-01-01Z');";
+
+/** A dump in which the order of columns does not show. */
+export const unordered = (dump) =>
+  dump
+    .replace(/(?<=CREATE STATISTICS .* ON ).*(?= FROM)/g, (columns) => columns.split(", ").sort().join())
+    .split("\n\n")
+    .map((statement) => statement.replace(/,$/gm, "").split("\n").sort().join("\n"))
+    .sort();

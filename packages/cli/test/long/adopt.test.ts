@@ -11,7 +11,8 @@ test.concurrent("widen names all that it cannot carry over, and prints nothing",
     CREATE TABLE history (snapshot users);
     CREATE VIEW listed AS SELECT id FROM users;
     CREATE FUNCTION all_listed() RETURNS SETOF listed LANGUAGE sql AS 'TABLE listed';
-    CREATE FUNCTION newest() RETURNS integer LANGUAGE sql RETURN (SELECT max(id) FROM users);
+    CREATE FUNCTION newest(date) RETURNS integer IMMUTABLE LANGUAGE sql RETURN (SELECT max(id) FROM users);
+    CREATE TABLE days (day date CHECK (newest(day) > 0));
     CREATE FUNCTION score(integer) RETURNS text IMMUTABLE LANGUAGE sql AS 'SELECT 1';
     CREATE VIEW scored AS SELECT score(id) FROM listed;
     CREATE VIEW grouped AS SELECT score(id), made FROM users GROUP BY id;
@@ -40,7 +41,7 @@ test.concurrent("widen names all that it cannot carry over, and prints nothing",
     /twice.* depends on c.owner/,
     /snapshot.* depends on users.id/,
     "all_listed() depends on the view listed",
-    "newest() depends on users.id",
+    "newest(date) depends on users.id",
     "index half_built depends on e.owner",
     /half_unique.* depends on e.owner/,
     "index narrow depends on users.id",

@@ -14,11 +14,12 @@ import { next } from "./next.ts";
 import { ordered } from "./ordered.ts";
 import { rows } from "./rows.ts";
 import { sqlKeys } from "./sql-keys.ts";
+import { widen } from "./widen.ts";
 
 setFlagsFromString("--expose-gc");
 globalThis.gc = runInNewContext("gc");
 
-const sections = { next, cold, bulk, ordered, memory, load, createMany, inserts, rows, sql: sqlKeys };
+const sections = { next, cold, bulk, ordered, memory, load, createMany, inserts, rows, sql: sqlKeys, widen };
 const { values, positionals } = parseArgs({ options: { chart: { type: "string" } }, allowPositionals: true });
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
 if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}.`);

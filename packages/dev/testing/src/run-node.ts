@@ -24,6 +24,9 @@ export function runNode(
   }
   child.stdin?.on("error", () => {}).end(input);
   return new Promise((resolve, reject) =>
-    child.on("error", reject).on("close", (code) => resolve({ code, ...output })),
+    // A run that its `signal` kills ends as any other.
+    child
+      .on("error", (error) => error.name === "AbortError" || reject(error))
+      .on("close", (code) => resolve({ code, ...output })),
   );
 }

@@ -1,32 +1,31 @@
 import type { Adoption } from "../adoption.ts";
-import { installFunctions } from "../functions.ts";
-import { allHolders } from "../keys.ts";
-import { oldKeys } from "../old-keys.ts";
-import { label } from "../schema.ts";
-import { integerLimits, looseReferences, sequenceFunctions } from "../warnings.ts";
+import { missingFunctions } from "../catalog/functions.ts";
+import { oldKeys } from "../catalog/old-keys.ts";
+import { sequenceRoutines } from "../catalog/routines.ts";
+import { label, tablesOf } from "../catalog/schema.ts";
+import { aboutSuspects, narrowSuspects } from "../catalog/suspects.ts";
+import { IS_UNDER_WAY, UNDER_WAY } from "../online/scaffold.ts";
+import { hazards } from "../widening.ts";
 import { notWidened, unswitched } from "./switch.ts";
 
 /** What `widen` and `switch` have still to do. Rewriting is a choice, so it is never left. */
 export async function check(adoption: Adoption): Promise<{ left: string[]; warnings: string[] }> {
-  const { catalog, schema, keys } = adoption;
-  const { faults, warnings } = await oldKeys(adoption);
-  const missing = (await installFunctions(adoption)).length > 0;
+  const { catalog, routines, keys } = adoption;
+  const [old, { calls, warnings }] = [await oldKeys(adoption), await hazards(adoption)];
   return {
     left: [
+      ...((await catalog.value(`SELECT ${IS_UNDER_WAY}`)) ? [UNDER_WAY] : []),
       ...notWidened(adoption),
       ...unswitched(adoption).map(
         ({ column, type }) => `${label(column)} does not default to vin_next for ${type}. Apply \`vin adopt switch\`.`,
       ),
-      ...(missing
+      ...((await missingFunctions(adoption))
         ? ["VIN's SQL functions are missing, or lack the legacy option. Apply `vin adopt switch`, or `vin sql`."]
         : []),
-      ...faults,
+      ...old.faults,
+      ...calls,
+      ...aboutSuspects(adoption, narrowSuspects(adoption)),
     ],
-    warnings: [
-      ...looseReferences(schema, keys, false),
-      ...(await integerLimits(catalog, allHolders(keys))),
-      ...(await sequenceFunctions(catalog, keys)),
-      ...warnings,
-    ],
+    warnings: [...warnings, ...sequenceRoutines(routines, tablesOf(keys.map(({ column }) => column))), ...old.warnings],
   };
 }

@@ -1,15 +1,15 @@
 import { type Adoption, rowCounts, typeNumber, vinFunction } from "../adoption.ts";
-import { identifier, literal, plain } from "../catalog.ts";
-import { findDependents } from "../dependents.ts";
-import { installFunctions } from "../functions.ts";
-import { partitionNames } from "../indexes.ts";
-import { allHolders, byTopTable, type Key, refuse } from "../keys.ts";
-import { oldKeys, unreadable } from "../old-keys.ts";
-import { type Column, distinct, label } from "../schema.ts";
-import { execute, fail, type Plan, relations, section } from "../script.ts";
-import { refreshes } from "../views.ts";
-import { derivedValues, looseReferences } from "../warnings.ts";
-import { notWidened, unswitched } from "./switch.ts";
+import { findDependents } from "../catalog/dependents.ts";
+import { allHolders, byTopTable, type Key, refuse } from "../catalog/keys.ts";
+import { oldKeys, unreadable } from "../catalog/old-keys.ts";
+import { type Column, label, linksOf, tablesOf } from "../catalog/schema.ts";
+import { aboutSuspects, allSuspects } from "../catalog/suspects.ts";
+import { partNames } from "../catalog/traits.ts";
+import { derivedValues } from "../catalog/warnings.ts";
+import { addForeignKey, dropForeignKey, lockAll, refreshes, restoreNames, withoutTriggers } from "../script/blocks.ts";
+import { fail, type Plan, section } from "../script/script.ts";
+import { identifier, literal, plain } from "../sql-text.ts";
+import { installation, notWidened, unswitched } from "./switch.ts";
 
 const LINKS =
   "Each old key changes, so links that are held outside this database will break: URLs, public IDs, tokens, caches, search indexes and other services. So will keys inside JSON or text.";
@@ -21,8 +21,37 @@ const AS_TIME: Readonly<Record<string, string>> = {
   '"date"': "::timestamp AT TIME ZONE 'UTC'",
 };
 
-function isOld({ vin }: Adoption, { name }: Column): string {
-  return `${identifier(name)} BETWEEN 0 AND ${(vin.legacy?.keysBelow ?? 0n) - 1n}`;
+const isList = ({ baseType }: Column): boolean => baseType.endsWith("[]");
+
+function isOld({ vin }: Adoption, column: Column): string {
+  const [name, range] = [identifier(column.name), `BETWEEN 0 AND ${(vin.legacy?.keysBelow ?? 0n) - 1n}`];
+  return isList(column)
+    ? `EXISTS (SELECT FROM unnest(${name}) AS items (item) WHERE item ${range})`
+    : `${name} ${range}`;
+}
+
+const mapOf = ({ keys }: Adoption, key: Key): string => `pg_temp.vin_keys_${keys.indexOf(key) + 1}`;
+
+/** The keys that a column holds, each with the condition for the rows in which it does. */
+function targetsOf({ schema, keys }: Adoption, column: Column): [Key, string][] {
+  return keys.flatMap((key): [Key, string][] => {
+    const links = linksOf(schema).filter(({ from, to }) => from === column && key.holders.includes(to));
+    const when =
+      links.length > 0 && links.every((link) => link.when) ? links.map((link) => link.when).join(" OR ") : "true";
+    return key.holders.includes(column) ? [[key, when]] : [];
+  });
+}
+
+/** The SQL for a column's new value. */
+function rewritten(adoption: Adoption, column: Column): string {
+  const old = `target.${identifier(column.name)}`;
+  const choices = targetsOf(adoption, column).map(([key, when]) => {
+    const newFor = (value: string): string =>
+      `coalesce((SELECT keys.new FROM ${mapOf(adoption, key)} AS keys WHERE keys.old = ${value}), ${value})`;
+    const list = `ARRAY(SELECT ${newFor("item")} FROM unnest(${old}) WITH ORDINALITY AS items (item, place) ORDER BY place)`;
+    return `WHEN (${when}) AND ${isOld(adoption, column)} THEN ${isList(column) ? list : newFor(old)}`;
+  });
+  return `CASE ${choices.join(" ")} ELSE ${old} END`;
 }
 
 /** The SQL for a row's time, and why some rows have none that will do. */
@@ -58,7 +87,8 @@ async function timeOf(adoption: Adoption, { column }: Key, name: string): Promis
 }
 
 function obstacles({ schema, keys }: Adoption): string[] {
-  const pairs = schema.foreignKeys.flatMap((key) => key.pairs);
+  const pairs = linksOf(schema).filter(({ when }) => !when);
+  const mixed = schema.references.filter(({ when }) => when).map(({ from }) => from);
   return keys.flatMap(({ holders, doubtful }) => [
     ...doubtful
       .filter(({ table }) => table.kind === "r")
@@ -69,6 +99,12 @@ function obstacles({ schema, keys }: Adoption): string[] {
     ...holders
       .filter(({ generated, table }) => generated || table.kind === "f")
       .map((column) => `${label(column)} is generated or foreign, so it cannot be rewritten.`),
+    ...linksOf(schema)
+      .filter(({ to }) => holders.includes(to) && mixed.includes(to))
+      .map(
+        ({ from, to }) =>
+          `${label(from)} refers to ${label(to)}, which holds keys in only some rows. Declare it by a "where" of its own.`,
+      ),
     ...pairs
       .filter(({ from, to }) => holders.includes(from) && !holders.includes(to))
       .map(
@@ -76,26 +112,6 @@ function obstacles({ schema, keys }: Adoption): string[] {
           `${label(from)} also refers to ${label(to)}, so it cannot take new values. Drop one of its foreign keys.`,
       ),
   ]);
-}
-
-/** Turns the user's triggers and rules off around some statements. They are looked up as it runs, so none is missed. */
-function withoutTriggers(tables: string, statements: readonly string[]): string[] {
-  return [
-    "CREATE TEMPORARY TABLE vin_paused AS",
-    "  SELECT tgrelid::regclass AS relation, format('TRIGGER %I', tgname) AS what, tgenabled AS state FROM pg_trigger",
-    // Postgres 14 counts a partition's copy of a trigger as internal.
-    `  WHERE tgrelid = ANY (${tables}) AND (NOT tgisinternal OR tgconstraint = 0)`,
-    `  UNION ALL SELECT ev_class, format('RULE %I', rulename), ev_enabled FROM pg_rewrite WHERE ev_class = ANY (${tables});`,
-    "FOR vin_item IN SELECT * FROM pg_temp.vin_paused WHERE state <> 'D' LOOP",
-    "  EXECUTE format('ALTER TABLE ONLY %s DISABLE %s', vin_item.relation, vin_item.what);",
-    "END LOOP;",
-    ...statements,
-    "SET CONSTRAINTS ALL IMMEDIATE;",
-    "FOR vin_item IN SELECT * FROM pg_temp.vin_paused WHERE state <> 'D' LOOP",
-    "  EXECUTE format('ALTER TABLE ONLY %s ENABLE %s %s', vin_item.relation, CASE vin_item.state WHEN 'R' THEN 'REPLICA' WHEN 'A' THEN 'ALWAYS' END, vin_item.what);",
-    "END LOOP;",
-    "DROP TABLE pg_temp.vin_paused;",
-  ];
 }
 
 export async function rewrite(adoption: Adoption, timeColumn: string): Promise<Plan> {
@@ -110,15 +126,18 @@ export async function rewrite(adoption: Adoption, timeColumn: string): Promise<P
     ...old.faults,
     ...times.flatMap(({ faults }) => faults),
     ...obstacles(adoption),
+    // A reference that is left out would then point at no row.
+    ...aboutSuspects(adoption, times.some(({ faults }) => faults.length > 0) ? [] : await allSuspects(adoption)),
   ]);
 
   const holders = allHolders(keys);
   const groups = byTopTable(schema, holders);
-  const tops = relations([...groups.keys()].map(({ name }) => name));
-  const tables = `ARRAY(WITH RECURSIVE tree (oid) AS (SELECT unnest(${tops}) UNION SELECT inhrelid FROM pg_inherits JOIN tree ON inhparent = tree.oid) SELECT oid FROM tree)`;
-  const mapOf = (column: Column): string =>
-    `pg_temp.vin_keys_${keys.findIndex((key) => key.holders.includes(column)) + 1}`;
-  const anyOld = (columns: Column[]): string => columns.map((column) => isOld(adoption, column)).join(" OR ");
+  const tops = [...groups.keys()].map(({ name }) => name);
+  const anyOld = (columns: Column[]): string =>
+    columns
+      .flatMap((column) => targetsOf(adoption, column).map(([, when]) => `(${when}) AND ${isOld(adoption, column)}`))
+      .join(" OR ");
+  const install = await installation(adoption);
   // A parent's come first, so that it does not take a partition's own for its share.
   const foreignKeys = schema.foreignKeys
     .filter(({ inherited, pairs }) => !inherited && pairs.some(({ to }) => holders.includes(to)))
@@ -130,10 +149,10 @@ export async function rewrite(adoption: Adoption, timeColumn: string): Promise<P
     summary: [
       `Replaces the old keys of ${keys.map(({ column }) => label(column)).join(", ")}, and every reference to them, with IDs from ${timeColumn}.`,
       `Rewrites ${rows} while readers and writers wait.`,
+      ...install.summary,
     ],
     warnings: [
       LINKS,
-      ...looseReferences(schema, keys, true),
       ...(await derivedValues(
         catalog,
         holders,
@@ -146,19 +165,29 @@ export async function rewrite(adoption: Adoption, timeColumn: string): Promise<P
       .map(({ column }) => `NOT EXISTS (SELECT FROM ${column.table.name} WHERE ${isOld(adoption, column)})`)
       .join(" AND "),
     statements: [
-      `LOCK ${[...groups.keys()].map(({ name }) => name).join(", ")};`,
-      ...(await installFunctions(adoption)),
+      ...install.statements,
+      ...lockAll([
+        ...tops,
+        ...foreignKeys.flatMap(({ pairs }) => pairs.flatMap(({ from, to }) => [from.table.name, to.table.name])),
+        ...views.filter(({ materialized }) => materialized).map(({ name }) => name),
+      ]),
+      ...holders.filter(isList).map((column) => {
+        const name = identifier(column.name);
+        const odd = `EXISTS (SELECT FROM ${column.table.name} WHERE array_ndims(${name}) > 1 OR array_lower(${name}, 1) <> 1)`;
+        return fail(
+          odd,
+          `${label(column)} has an array that is nested or does not start at 1, and would lose its shape.`,
+        );
+      }),
       ...section(
         "Each old key, and its new one.",
         keys.flatMap((key, at) => [
-          `CREATE TABLE ${mapOf(key.column)} (old bigint PRIMARY KEY, new bigint NOT NULL);`,
-          `INSERT INTO ${mapOf(key.column)} SELECT ${identifier(key.column.name)}, ${vinFunction(adoption, "vin_id_at")}(${typeNumber(adoption, key)}, ${times[at]?.time}, ${identifier(key.column.name)}) FROM ${key.column.table.name} WHERE ${isOld(adoption, key.column)};`,
+          `CREATE TABLE ${mapOf(adoption, key)} (old bigint PRIMARY KEY, new bigint NOT NULL);`,
+          `INSERT INTO ${mapOf(adoption, key)} SELECT ${identifier(key.column.name)}, ${vinFunction(adoption, "vin_id_at")}(${typeNumber(adoption, key)}, ${times[at]?.time}, ${identifier(key.column.name)}) FROM ${key.column.table.name} WHERE ${isOld(adoption, key.column)};`,
         ]),
       ),
       ...section("Without its foreign keys, nothing cascades and no row is checked twice.", [
-        ...foreignKeys.map(
-          ({ table, name }) => `ALTER TABLE IF EXISTS ${table.name} DROP CONSTRAINT ${identifier(name)};`,
-        ),
+        ...foreignKeys.map(dropForeignKey),
         fail(
           `EXISTS (SELECT FROM pg_constraint JOIN pg_attribute ON attrelid = confrelid AND attnum = ANY (confkey) WHERE (attrelid, attname) IN (${held}))`,
           "A foreign key has been added since this SQL was printed. Run vin adopt rewrite again.",
@@ -167,28 +196,25 @@ export async function rewrite(adoption: Adoption, timeColumn: string): Promise<P
       ...section(
         "The rows, with no trigger or rule firing.",
         withoutTriggers(
-          tables,
+          tops,
           [...groups].map(([table, columns]) => {
-            const set = columns.map((column) => {
-              const name = identifier(column.name);
-              return `${name} = coalesce((SELECT keys.new FROM ${mapOf(column)} AS keys WHERE keys.old = target.${name}), target.${name})`;
-            });
+            const set = columns.map((column) => `${identifier(column.name)} = ${rewritten(adoption, column)}`);
             return `UPDATE ${table.name} AS target SET ${set.join(", ")} WHERE ${anyOld(columns)};`;
           }),
         ),
       ),
       ...section("The foreign keys, as they were.", [
-        ...foreignKeys.flatMap(({ table, name, definition, comment }) => [
-          execute(`ALTER TABLE IF EXISTS ${table.name} ADD CONSTRAINT ${identifier(name)} ${definition}`),
-          ...(comment === null
-            ? []
-            : [`COMMENT ON CONSTRAINT ${identifier(name)} ON ${table.name} IS ${literal(comment)};`]),
-        ]),
-        ...(await partitionNames(catalog, distinct(holders.map(({ table }) => table.oid)))),
+        ...foreignKeys.flatMap(addForeignKey),
+        ...restoreNames(
+          await partNames(
+            catalog,
+            tablesOf(holders).map(({ oid }) => oid),
+          ),
+        ),
       ]),
       ...section("What was made from the old keys.", [
-        `DROP TABLE ${keys.map(({ column }) => mapOf(column)).join(", ")};`,
-        ...[...groups.keys()].map(({ name }) => `ANALYZE ${name};`),
+        `DROP TABLE ${keys.map((key) => mapOf(adoption, key)).join(", ")};`,
+        ...tops.map((name) => `ANALYZE ${name};`),
         // A view's own rows are those that its owner may see.
         "PERFORM set_config('row_security', vin_row_security, true);",
         ...refreshes(views),

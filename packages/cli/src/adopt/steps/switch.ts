@@ -1,12 +1,14 @@
 import { type Adoption, typeNumber, vinFunction } from "../adoption.ts";
-import { identifier, literal, plain } from "../catalog.ts";
-import { installFunctions } from "../functions.ts";
-import { type Key, refuse } from "../keys.ts";
-import { oldKeys } from "../old-keys.ts";
-import { type Column, distinct, label } from "../schema.ts";
-import { fail, type Plan, section } from "../script.ts";
-import { sequenceFunctions } from "../warnings.ts";
-import { tooNarrow } from "./widen.ts";
+import { missingFunctions } from "../catalog/functions.ts";
+import { allHolders, byTopTable, type Key, refuse } from "../catalog/keys.ts";
+import { oldKeys, otherUsers } from "../catalog/old-keys.ts";
+import { sequenceRoutines } from "../catalog/routines.ts";
+import { type Column, distinct, label, tablesOf } from "../catalog/schema.ts";
+import { aboutSuspects, narrowSuspects } from "../catalog/suspects.ts";
+import { lockAll } from "../script/blocks.ts";
+import { anyColumn, comment, execute, fail, IS_NARROW, type Plan, section } from "../script/script.ts";
+import { identifier, literal, plain } from "../sql-text.ts";
+import { tooNarrow } from "../widening.ts";
 
 function vinNext(adoption: Adoption, key: Key): string {
   return `${vinFunction(adoption, "vin_next")}(${typeNumber(adoption, key)})`;
@@ -29,16 +31,18 @@ export function notWidened(adoption: Adoption): string[] {
   return tooNarrow(adoption).map((column) => `${label(column)} is ${plain(column.type)}. Apply \`vin adopt widen\`.`);
 }
 
-/** Whatever else draws from a sequence. A function's body is only text to Postgres, so those are found by name. */
-function otherUsers({ catalog }: Adoption, sequence: string, own: readonly Column[]): Promise<string[]> {
-  return catalog.list(
-    `SELECT pg_describe_object(classid, objid, 0) FROM pg_depend LEFT JOIN pg_attrdef a ON classid = a.tableoid AND a.oid = objid
-    WHERE refclassid = 'pg_class'::regclass AND refobjid = $1::regclass AND deptype = 'n' AND concat(adrelid, ' ', adnum) <> ALL ($2)
-    UNION SELECT 'function ' || p.oid::regprocedure::text FROM pg_proc p, pg_class s
-    WHERE s.oid = $1::regclass AND prosrc ~* '(next|curr|set)val' AND strpos(prosrc, relname) > 0`,
-    sequence,
-    own.map(({ table, number }) => `${table.oid} ${number}`),
-  );
+/** VIN's installation between two lines that mark it, with a sentence for the top. Nothing if the database has it. */
+export async function installation(adoption: Adoption): Promise<{ summary: string[]; statements: string[] }> {
+  const sql = await missingFunctions(adoption);
+  if (!sql) return { summary: [], statements: [] };
+  const [start, end] = ["===== START OF VIN'S INSTALLATION =====", "===== END OF VIN'S INSTALLATION ====="];
+  return {
+    summary: [
+      `The ${sql.trim().split("\n").length} lines between the two marks below install VIN's functions. They are what \`vin sql\` prints, and touch none of your tables.`,
+      "For a shorter migration, apply `vin sql` in one of its own, and print this again.",
+    ],
+    statements: ["", comment(start), execute(sql), comment(end)],
+  };
 }
 
 export async function switchKeys(adoption: Adoption): Promise<Plan> {
@@ -48,7 +52,7 @@ export async function switchKeys(adoption: Adoption): Promise<Plan> {
   const columns = keys.flatMap(copies);
   const unused: string[] = [];
   for (const sequence of distinct(columns.flatMap((column) => column.sequence ?? []))) {
-    const users = (await otherUsers(adoption, sequence, columns)).map(plain).join(", ");
+    const users = (await otherUsers(adoption, sequence, columns)).join(", ");
     const identity = columns.some((column) => column.identity && column.sequence === sequence);
     if (identity && users)
       faults.push(
@@ -57,11 +61,19 @@ export async function switchKeys(adoption: Adoption): Promise<Plan> {
     else if (users) warnings.push(`The sequence ${plain(sequence)} is kept, as it is also used by: ${users}.`);
     else if (!identity) unused.push(sequence);
   }
-  warnings.push(...(await sequenceFunctions(adoption.catalog, adoption.keys)));
-  refuse([...notWidened(adoption), ...faults]);
-  const functions = await installFunctions(adoption);
+  warnings.push(
+    ...notWidened(adoption),
+    ...aboutSuspects(adoption, narrowSuspects(adoption)),
+    ...sequenceRoutines(adoption.routines, tablesOf(adoption.keys.map(({ column }) => column))),
+  );
+  refuse(faults);
+  const install = await installation(adoption);
   if (keys.length === 0)
-    return { summary: ["Nothing to switch: each key's default is vin_next."], warnings, statements: functions };
+    return {
+      ...install,
+      summary: ["Nothing to switch: each key's default is vin_next.", ...install.summary],
+      warnings,
+    };
 
   for (const column of columns.filter(({ partitions }) => partitions))
     warnings.push(
@@ -76,6 +88,9 @@ export async function switchKeys(adoption: Adoption): Promise<Plan> {
       `${alter} SET DEFAULT ${vinNext(adoption, key)};`,
     ];
   };
+  const holders = [...byTopTable(adoption.schema, allHolders(keys)).values()]
+    .flat()
+    .filter(({ type, baseType }) => type === baseType);
   // Serial keys have gone on being issued since this was printed.
   const stillBelow = (sequence: string): string =>
     fail(
@@ -86,12 +101,15 @@ export async function switchKeys(adoption: Adoption): Promise<Plan> {
     summary: [
       `Makes vin_next the default of ${keys.map(({ column }) => label(column)).join(", ")}, in place of a serial or an identity.`,
       "Rewrites 0 rows. Apply it once every running process can read a 64-bit key.",
+      ...install.summary,
     ],
     warnings,
     statements: [
-      ...functions,
-      ...section("The defaults.", [
-        `LOCK ${keys.map(({ column }) => column.table.name).join(", ")};`,
+      // It can be printed before widen is applied, so that both are reviewed together.
+      fail(anyColumn(holders, IS_NARROW), "A key or a reference is not a bigint yet. Apply vin adopt widen first."),
+      ...install.statements,
+      ...lockAll(keys.flatMap(({ column: { table, sequence } }) => [table.name, sequence ?? []].flat())),
+      ...section("The switch.", [
         ...keys.flatMap(({ column: { sequence } }) => (legacy && sequence ? [stillBelow(sequence)] : [])),
         ...keys.flatMap(change),
         ...unused.map((sequence) => `DROP SEQUENCE IF EXISTS ${sequence};`),

@@ -1,109 +1,62 @@
 import { type Adoption, rowCounts } from "../adoption.ts";
-import { identifier, literal, plain } from "../catalog.ts";
-import { findDependents, kindOf } from "../dependents.ts";
-import { indexTraits, partitionNames, statisticsTraits } from "../indexes.ts";
-import { allHolders, byTopTable, inheritedFrom, refuse } from "../keys.ts";
-import { oldKeys } from "../old-keys.ts";
-import { brokenByWidening } from "../rehearsal.ts";
-import { type Column, distinct, label, type Schema } from "../schema.ts";
-import { execute, type Plan, section } from "../script.ts";
-import { unchanged } from "../unchanged.ts";
-import { createView, refreshes, viewObstacles } from "../views.ts";
-import { integerFunctions, integerLimits, looseReferences, preparedStatements, publications } from "../warnings.ts";
+import { byTopTable, refuse } from "../catalog/keys.ts";
+import { type Column, label, tablesOf, wideType } from "../catalog/schema.ts";
+import { columnTraits, indexTraits, partNames, statisticsTraits, type Trait } from "../catalog/traits.ts";
+import { IS_UNDER_WAY, UNDER_WAY } from "../online/scaffold.ts";
+import { addForeignKey, dropForeignKey, restore, restoreNames } from "../script/blocks.ts";
+import { anyColumn, fail, IS_NARROW, type Plan, section } from "../script/script.ts";
+import { identifier, plain } from "../sql-text.ts";
+import { around, NOTHING_TO_WIDEN, readWidening, wideningWarnings } from "../widening.ts";
 
-export function tooNarrow({ keys }: Adoption): Column[] {
-  return allHolders(keys).filter(({ baseType }) => baseType !== "bigint");
-}
-
-function obstacle(schema: Schema, column: Column): string[] {
-  const why =
-    column.table.fixedBy ||
-    (column.partitions && "the table is partitioned by it, so copy the rows to a new table") ||
-    (column.generated && "it is generated") ||
-    (!/^(smallint|integer)$/.test(column.type) &&
-      `its type is ${plain(column.type)}, which a plain bigint would lose`) ||
-    (inheritedFrom(schema, column).length > 1 && "it is inherited from several tables");
-  return why ? [`${label(column)} cannot be widened: ${why}.`] : [];
+async function resetByType({ catalog }: Adoption, columns: readonly Column[]): Promise<Trait[]> {
+  const traits: Trait[] = [];
+  for (const { table, name } of columns) {
+    for (const { column, statement, ofType } of await columnTraits(catalog, table.oid))
+      if (ofType && column === name) traits.push({ table: table.name, statement });
+  }
+  return traits;
 }
 
 export async function widen(adoption: Adoption): Promise<Plan> {
-  const { catalog, schema, keys } = adoption;
-  const columns = tooNarrow(adoption);
-  const { views, attachments, obstacles } = await findDependents(catalog, columns);
-  const blocking = [...obstacles, ...(await viewObstacles(catalog, views)).map(plain)];
-  refuse([
-    ...columns.flatMap((column) => obstacle(schema, column)),
-    ...blocking.map((reason) => `${reason}. Drop it first, and make it again afterwards.`),
-    ...(await brokenByWidening(catalog, schema, columns, views)).map(
-      (reason) => `${reason}. Change it or its function first.`,
-    ),
-  ]);
+  const { catalog, schema } = adoption;
+  if (await catalog.value(`SELECT ${IS_UNDER_WAY}`)) refuse([UNDER_WAY]);
+  const widening = await readWidening(adoption);
+  refuse(widening.faults);
+  const { columns, always, views } = widening;
+  const warnings = await wideningWarnings(adoption, widening);
+  if (columns.length + always.length === 0) return { summary: [NOTHING_TO_WIDEN], warnings, statements: [] };
 
-  const always = keys.map(({ column }) => column).filter(({ identity }) => identity === "a");
   const groups = byTopTable(schema, columns);
-  const [names, oids] = [[...groups.keys()].map(({ name }) => name), distinct(columns.map(({ table }) => table.oid))];
-  const warnings = [
-    ...looseReferences(schema, keys, false),
-    ...(await integerFunctions(catalog, allHolders(keys))),
-    ...(await integerLimits(catalog, allHolders(keys))),
-    ...(await publications(catalog, columns)),
-    ...(columns.length > 0 ? [await preparedStatements(catalog)] : []),
-    ...Object.values(await oldKeys(adoption)).flat(),
-  ];
-  if (columns.length + always.length === 0)
-    return { summary: ["Nothing to widen: the keys and their references are bigints."], warnings, statements: [] };
-
-  const created: string[] = [];
-  for (const view of views) created.push(...(await createView(catalog, view)));
-  const attribute = ({ table, name }: Column): string => `(${literal(table.name)}::regclass, ${literal(name)})`;
-  const changed = [...[...groups.values()].flat(), ...always];
+  const [tops, oids] = [[...groups.values()].flat(), tablesOf(columns).map(({ oid }) => oid)];
   const rows = await rowCounts(adoption, new Map([...groups.keys()].map((table) => [table, "true"])));
+  const retype = (column: Column): string => `ALTER ${identifier(column.name)} TYPE ${wideType(column)}`;
+  // Postgres makes a foreign key again by itself, unless only its index changes.
+  const stranded = widening.foreignKeys.filter(
+    ({ inherited, pairs }) =>
+      !inherited && !pairs.some(({ from, to }) => columns.includes(from) || columns.includes(to)),
+  );
+  const change = [
+    ...section("The columns.", [
+      ...stranded.map(dropForeignKey),
+      ...[...groups].map(([table, own]) => `ALTER TABLE ${table.name} ${own.map(retype).join(", ")};`),
+      ...stranded.flatMap(addForeignKey),
+    ]),
+    ...section("What Postgres forgets as it rebuilds columns, indexes and statistics.", [
+      ...restore(await resetByType(adoption, columns)),
+      ...restoreNames(await partNames(catalog, oids)),
+      ...restore(await indexTraits(catalog, oids)),
+      ...restore(await statisticsTraits(catalog, oids)),
+      ...[...groups.keys()].map(({ name }) => `ANALYZE ${name};`),
+    ]),
+  ];
   return {
     summary: [
-      `Widens to bigint: ${[...groups.values()].flat().map(label).join(", ") || "nothing"}.`,
-      ...(groups.size > 0 ? [`Rewrites ${rows} while readers and writers wait.`] : []),
+      `Widens to bigint: ${tops.map(label).join(", ") || "nothing"}.`,
+      ...(groups.size > 0 ? [`Rewrites ${rows} while readers and writers wait. With --online they do not.`] : []),
       ...(views.length > 0 ? [`Rebuilds ${views.map(({ name }) => plain(name)).join(", ")}.`] : []),
     ],
     warnings,
-    done: `NOT EXISTS (SELECT FROM pg_attribute WHERE (attrelid, attname) IN (${changed.map(attribute).join(", ")}) AND (atttypid <> 'bigint'::regtype OR attidentity = 'a'))`,
-    statements: [
-      `LOCK ${distinct(changed.map(({ table }) => table.name)).join(", ")};`,
-      ...(await unchanged(
-        catalog,
-        distinct([...views.map(({ name }) => name), ...attachments.map(({ table }) => table)]),
-      )),
-      ...section("Postgres cannot change a column's type under these.", [
-        ...attachments.map(({ drop }) => `${drop};`),
-        ...views.toReversed().map((view) => `DROP ${kindOf(view)} ${view.name};`),
-      ]),
-      ...section("The columns, and their sequences.", [
-        ...[...groups].map(
-          ([table, own]) =>
-            `ALTER TABLE ${table.name} ${own.map(({ name }) => `ALTER ${identifier(name)} TYPE bigint`).join(", ")};`,
-        ),
-        ...keys.flatMap(({ column }) =>
-          columns.includes(column) && column.sequence && !column.identity
-            ? [`ALTER SEQUENCE ${column.sequence} AS bigint;`]
-            : [],
-        ),
-      ]),
-      ...section(
-        "An identity that is GENERATED ALWAYS would refuse the application's keys.",
-        always.map(
-          ({ table, name }) => `ALTER TABLE ${table.name} ALTER ${identifier(name)} SET GENERATED BY DEFAULT;`,
-        ),
-      ),
-      ...section("What Postgres forgets as it rebuilds indexes and statistics.", [
-        ...(await partitionNames(catalog, oids)),
-        ...(await indexTraits(catalog, oids)),
-        ...(await statisticsTraits(catalog, oids)),
-        ...names.map((name) => `ANALYZE ${name};`),
-      ]),
-      ...section("The views, triggers, policies and rules, as they were.", [
-        ...created,
-        ...attachments.flatMap(({ create }) => create.map(execute)),
-        ...refreshes(views),
-      ]),
-    ],
+    done: `NOT ${anyColumn(tops, IS_NARROW)} AND NOT ${anyColumn(always, "attidentity = 'a'")}`,
+    statements: [fail(IS_UNDER_WAY, UNDER_WAY), ...around(widening, change)],
   };
 }

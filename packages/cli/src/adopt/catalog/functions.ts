@@ -1,6 +1,5 @@
 import { installSql } from "@vin-id/postgres";
-import { type Adoption, vinFunction } from "./adoption.ts";
-import { execute, section } from "./script.ts";
+import { type Adoption, vinFunction } from "../adoption.ts";
 
 function has(adoption: Adoption, name: string, args: string): Promise<boolean> {
   return adoption.catalog.value("SELECT to_regprocedure($1) IS NOT NULL", `${vinFunction(adoption, name)}(${args})`);
@@ -23,14 +22,12 @@ export async function recordedLegacy(adoption: Adoption): Promise<string | undef
   return legacy;
 }
 
-/** The statements that install VIN's functions, if the database lacks those that this configuration needs. */
-export async function installFunctions(adoption: Adoption): Promise<string[]> {
+/** The SQL that installs VIN's functions, if the database lacks those that this configuration needs. */
+export async function missingFunctions(adoption: Adoption): Promise<string | undefined> {
   const { vin, home } = adoption;
   const knowsOldKeys =
     (await recordedLegacy(adoption)) && (await has(adoption, "vin_id_at", "integer, timestamptz, bigint"));
   const hasNext = await has(adoption, "vin_next", "integer");
-  if (hasNext && (!vin.legacy || knowsOldKeys)) return [];
-  return section("VIN's functions, as `vin sql` prints them.", [
-    execute(installSql(vin, { schema: home, ...(hasNext && { shard: false }) })),
-  ]);
+  if (hasNext && (!vin.legacy || knowsOldKeys)) return undefined;
+  return installSql(vin, { schema: home, ...(hasNext && { shard: false }) });
 }

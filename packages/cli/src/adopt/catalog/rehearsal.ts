@@ -1,6 +1,10 @@
-import { type Catalog, identifier, plain } from "./catalog.ts";
+import { identifier, partsOf, plain } from "../sql-text.ts";
+import type { Catalog } from "./catalog.ts";
 import type { View } from "./dependents.ts";
-import { type Column, distinct, type Schema } from "./schema.ts";
+import file from "./rehearsal.sql";
+import { type Column, distinct, type Schema, tablesOf, wideType } from "./schema.ts";
+
+const sql = partsOf(file);
 
 interface Parsed {
   readonly name: string;
@@ -9,31 +13,8 @@ interface Parsed {
   readonly reads: readonly number[];
 }
 
-/** Those of relations $1 that a bare name finds, in order. */
-const RELATIONS = `
-  SELECT c.oid, quote_ident(relname) AS name, rtrim(pg_get_viewdef(c.oid), ';') AS query, ARRAY(
-    SELECT refobjid FROM pg_rewrite r JOIN pg_depend ON (classid, objid) = (r.tableoid, r.oid)
-    WHERE ev_class = c.oid AND ev_type = '1' AND refobjid = ANY ($1) AND refobjid <> c.oid
-  ) AS reads FROM pg_class c WHERE c.oid = ANY ($1) AND pg_table_is_visible(c.oid) ORDER BY array_position($1, c.oid)`;
-
 /** The division that ends each try, and a stand-in's row that does not fit the real table's type. */
 const HARMLESS: readonly unknown[] = ["22012", "42846"];
-
-/** As queries, what Postgres parses again when relations $1 change: policies, indexes, checks and triggers' conditions. */
-const EXPRESSIONS = `
-  SELECT DISTINCT pg_describe_object(classid, objid, 0) AS name, format('SELECT %s FROM %s', expression, source) AS query,
-    ARRAY(SELECT refobjid FROM pg_depend r WHERE (r.classid, r.objid) = (d.classid, d.objid) AND refobjid = ANY ($1) ORDER BY 1) AS reads
-  FROM pg_depend d, LATERAL (
-    SELECT unnest(ARRAY[pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid)]), polrelid::regclass::text
-    FROM pg_policy p WHERE (p.tableoid, p.oid) = (classid, objid)
-    UNION ALL SELECT unnest(ARRAY[pg_get_expr(indexprs, indrelid), pg_get_expr(indpred, indrelid)]), indrelid::regclass::text
-    FROM pg_index JOIN pg_class c ON c.oid = indexrelid WHERE (c.tableoid, c.oid) = (classid, objid) AND NOT relispartition
-    UNION ALL SELECT pg_get_expr(conbin, conrelid), conrelid::regclass::text
-    FROM pg_constraint c WHERE (c.tableoid, c.oid) = (classid, objid) AND conislocal
-    UNION ALL SELECT substring(pg_get_triggerdef(oid) FROM ' WHEN (\\(.*\\)) EXECUTE '), format('%1$s AS new, %1$s AS old', tgrelid::regclass)
-    FROM pg_trigger t WHERE (t.tableoid, t.oid) = (classid, objid) AND tgparentid = 0
-  ) AS parsed (expression, source)
-  WHERE refclassid = 'pg_class'::regclass AND refobjid = ANY ($1) AND expression IS NOT NULL ORDER BY 1, 2`;
 
 /**
  * What would no longer parse, as when a view passes a key to a function that takes an integer. Nothing may be written,
@@ -45,23 +26,21 @@ export async function brokenByWidening(
   widened: readonly Column[],
   views: readonly View[],
 ): Promise<string[]> {
-  const tables = distinct(widened.map(({ table }) => table));
+  const tables = tablesOf(widened);
   const oids = [...tables, ...views].map(({ oid }) => oid);
-  const path = await catalog.value(
-    "SELECT string_agg(DISTINCT relnamespace::regnamespace::text, ',') FROM pg_class WHERE oid = ANY ($1)",
-    oids,
-  );
-  const entries = await catalog.attempt(() => catalog.rows<Parsed & { oid: number }>(RELATIONS, oids), path);
+  const path = await catalog.value(sql("path"), oids);
+  const entries = await catalog.attempt(() => catalog.rows<Parsed & { oid: number }>(sql("relations"), oids), path);
   if (entries instanceof Error) return [];
-  const standIns = (cast: string): string[] =>
+  const standIns = (wide: boolean): string[] =>
     entries.flatMap(({ oid, name }) => {
       const columns = schema.columns.filter(({ table }) => table.oid === oid);
       const list = columns.map(
-        (column) => `NULL::${cast && widened.includes(column) ? cast : column.type} AS ${identifier(column.name)}`,
+        (column) =>
+          `NULL::${wide && widened.includes(column) ? wideType(column) : column.type} AS ${identifier(column.name)}`,
       );
       return columns[0] ? [`${name} AS (SELECT ${list.join(", ")})`] : [];
     });
-  const [before, after] = [standIns(""), standIns("bigint")];
+  const [before, after] = [standIns(false), standIns(true)];
   const failure = async (clause: string[], query: string): Promise<Error | undefined> => {
     // Postgres parses the query, and stops at the division before it plans or runs it.
     const text = `WITH ${clause.join(", ")} SELECT 1 / 0 FROM (${query}) AS rehearsed`;
@@ -86,7 +65,7 @@ export async function brokenByWidening(
     for (const clause of [before, after]) clause.push(`${entry.name} AS (${entry.query})`);
     stoodIn.add(entry.oid);
   }
-  const expressions = await catalog.attempt(() => catalog.rows<Parsed>(EXPRESSIONS, oids), path);
+  const expressions = await catalog.attempt(() => catalog.rows<Parsed>(sql("expressions"), oids), path);
   if (expressions instanceof Error) throw expressions;
   for (const expression of expressions) await rehearse(expression);
   return distinct(broken);

@@ -1,6 +1,5 @@
 import pg from "pg";
-
-export const { escapeIdentifier: identifier, escapeLiteral: literal } = pg;
+import { identifier } from "../sql-text.ts";
 
 /** The settings that change how Postgres prints a definition. */
 export const PRINTING: Readonly<Record<string, string>> = {
@@ -13,13 +12,6 @@ export const PRINTING: Readonly<Record<string, string>> = {
   bytea_output: "hex",
   standard_conforming_strings: "on",
 };
-
-/** A name from the catalog as people write it. For messages, never for SQL. */
-export function plain(name: string): string {
-  return name
-    .replaceAll('"public".', "")
-    .replace(/"((?:[^"]|"")*)"/g, (_, inner: string) => inner.replaceAll('""', '"'));
-}
 
 /** One read-only transaction, in which Postgres prints every name in quotes and with its schema. */
 export class Catalog {
@@ -39,13 +31,17 @@ export class Catalog {
     if (schema) catalog.path = [identifier(schema), catalog.path].filter(Boolean).join(", ");
     catalog.major = await catalog.value("SELECT current_setting('server_version_num')::integer / 10000");
     if (catalog.major < 14) throw new Error(`This is Postgres ${catalog.major}. VIN needs 14 or later.`);
-    const settings = { ...PRINTING, lock_timeout: "10s", row_security: "off" };
+    const settings = { ...PRINTING, lock_timeout: "10s", row_security: "off", jit: "off" };
     for (const setting of Object.entries(settings)) await catalog.rows("SELECT set_config($1, $2, true)", ...setting);
     return catalog;
   }
 
   async rows<Row>(text: string, ...values: unknown[]): Promise<Row[]> {
     return (await this.client.query(text, values)).rows;
+  }
+
+  async row<Row>(text: string, ...values: unknown[]): Promise<Row> {
+    return (await this.rows<Row>(text, ...values))[0] as Row;
   }
 
   /** The first column of each row. */
@@ -77,12 +73,12 @@ export class Catalog {
 }
 
 /** No message quotes the URL, which may hold a password. */
-async function connect(connectionString: string): Promise<pg.Client> {
+export async function connect(connectionString: string): Promise<pg.Client> {
   if (!/^postgres(ql)?:\/\//.test(connectionString))
     throw new Error("adopt needs a postgres:// URL. For MySQL and SQLite, the page on adopting VIN has a recipe.");
   let client: pg.Client;
   try {
-    client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
+    client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000, application_name: "vin adopt" });
   } catch {
     throw new Error(
       "The database's URL is not valid. Write postgres://user:password@host:5432/name, with the password percent-encoded.",

@@ -1,9 +1,11 @@
-import { type Adoption, knownNumber } from "./adoption.ts";
-import { identifier, plain } from "./catalog.ts";
+import { type Adoption, knownNumber } from "../adoption.ts";
+import { identifier, partsOf, plain } from "../sql-text.ts";
 import { recordedLegacy } from "./functions.ts";
 import type { Key } from "./keys.ts";
 import { type Column, label } from "./schema.ts";
+import file from "./sequences.sql";
 
+const sql = partsOf(file);
 const DAY_MS = 86_400_000;
 
 interface Survey {
@@ -34,10 +36,7 @@ async function survey(adoption: Adoption, key: Key): Promise<Survey> {
   const { catalog } = adoption;
   const { table, name, sequence } = key.column;
   const [id, from, old] = [identifier(name), `FROM ${table.name}`, notVins(adoption, key)];
-  const drawn = await catalog.value<string | null>(
-    "SELECT last_value FROM pg_sequences WHERE format('%I.%I', schemaname, sequencename) = $1",
-    sequence,
-  );
+  const drawn = await catalog.value<string | null>(sql("drawn"), sequence);
   const row = await catalog.attempt(() =>
     catalog.value<(string | null)[]>(
       `SELECT ARRAY[(SELECT min(${id}) ${from}), (SELECT max(${id}) ${from} WHERE ${old}), (SELECT min(${id}) ${from} WHERE NOT (${old}))]::text[]`,
@@ -65,10 +64,7 @@ async function suggestion(adoption: Adoption, found: readonly Survey[]): Promise
   const { catalog, vin } = adoption;
   const [below, recordedUntil] = (await recordedLegacy(adoption))?.split("/") ?? [];
   if (below) return asOption(BigInt(below), Number(recordedUntil));
-  const [others, now] = await catalog.value<[string, string]>(
-    `SELECT ARRAY[coalesce(max(last_value), 0), floor(extract(epoch FROM now()) * 1000)]::text[]
-    FROM pg_sequences WHERE last_value < 2 ^ 31 AND sequencename !~ '^vin_'`,
-  );
+  const [others, now] = await catalog.value<[string, string]>(sql("highestSerial"));
   const highest = Math.max(Number(others), ...found.map(({ highestOld }) => Number(highestOld)));
   const keysBelow = 10n ** BigInt(Math.max(6, String(highest).length + 1));
   const times = found.flatMap(({ firstNew }) => (firstNew ? [vin.layout.parse(firstNew).timestamp] : []));
@@ -101,4 +97,10 @@ export async function oldKeys(adoption: Adoption): Promise<{ faults: string[]; w
         `${label(key.column)} has reached ${highestOld}, which is not below legacy.keysBelow (${legacy?.keysBelow}). Raise that.`,
     );
   return { faults, warnings };
+}
+
+/** Whatever draws from a sequence, apart from the defaults of these columns. */
+export async function otherUsers({ catalog }: Adoption, sequence: string, own: readonly Column[]): Promise<string[]> {
+  const columns = own.map(({ table, number }) => `${table.oid} ${number}`);
+  return (await catalog.list(sql("otherUsers"), sequence, columns)).map(plain);
 }

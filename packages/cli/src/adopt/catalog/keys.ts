@@ -1,5 +1,6 @@
-import { type Catalog, plain } from "./catalog.ts";
-import { type Column, distinct, INTEGERS, label, type Schema, type Table } from "./schema.ts";
+import { plain } from "../sql-text.ts";
+import type { Catalog } from "./catalog.ts";
+import { type Column, distinct, INTEGERS, label, linksOf, type Schema, type Table } from "./schema.ts";
 
 /** A table's key, and everywhere that its values are kept. */
 export interface Key {
@@ -13,10 +14,10 @@ export interface Key {
 }
 
 /** Lists all that stands in the way, so that one run shows it. */
-export function refuse(reasons: readonly string[]): void {
+export function refuse(reasons: readonly string[], outcome = "No SQL was printed"): void {
   if (reasons.length > 0)
     throw new Error(
-      `No SQL was printed, because:\n${distinct(reasons)
+      `${outcome}, because:\n${distinct(reasons)
         .map((reason) => `- ${reason}`)
         .join("\n")}`,
     );
@@ -59,7 +60,7 @@ export async function findKeys(catalog: Catalog, schema: Schema, args: readonly 
 }
 
 /** By its exact name, since a shell takes the quotes off, or else as SQL would read it. */
-async function findTable(catalog: Catalog, { tables }: Schema, name: string): Promise<Table> {
+export async function findTable(catalog: Catalog, { tables }: Schema, name: string): Promise<Table> {
   const lookUp = async (expression: string): Promise<Table | undefined> => {
     const oid = await catalog.attempt(
       () => catalog.value<number>(`SELECT to_regclass(${expression})::oid`, name),
@@ -78,24 +79,32 @@ async function findTable(catalog: Catalog, { tables }: Schema, name: string): Pr
   );
 }
 
-function keyOf(schema: Schema, table: Table): Column {
+function parentOf(schema: Schema, column: Column): Column | undefined {
+  return linksOf(schema).find(({ from, to }) => from === column && to !== column)?.to;
+}
+
+/** The column that other tables would refer to this one by. */
+export function keyColumn(schema: Schema, table: Table): Column {
   const own = schema.columns.filter((column) => column.table === table);
-  const parentOf = (column: Column): Column | undefined =>
-    schema.foreignKeys.flatMap(({ pairs }) => pairs).find(({ from, to }) => from === column && to !== column)?.to;
   const counts = (column: Column): boolean => column.sequence !== null || /\bvin_next\b/.test(column.default ?? "");
   const primary = own.filter((column) => column.primary);
   // A partitioned table's primary key also has the column that it is partitioned by.
   const choices = [
     primary,
     (primary.length > 0 ? primary : own).filter(counts),
-    primary.filter((column) => INTEGERS.includes(column.baseType) && !column.partitions && !parentOf(column)),
+    primary.filter((column) => INTEGERS.includes(column.baseType) && !column.partitions && !parentOf(schema, column)),
   ];
   const [column] = choices.find((choice) => choice.length === 1) ?? [];
   if (!column)
     throw new Error(
       `${plain(table.name)} has no one column that is its key. Leave it out; its foreign keys are handled with the tables that they refer to.`,
     );
-  const source = inheritedFrom(schema, column)[0] ?? parentOf(column);
+  return column;
+}
+
+function keyOf(schema: Schema, table: Table): Column {
+  const column = keyColumn(schema, table);
+  const source = inheritedFrom(schema, column)[0] ?? parentOf(schema, column);
   if (source) throw new Error(`${label(column)} takes its values from ${label(source)}. Give that table instead.`);
   if (!INTEGERS.includes(column.baseType))
     throw new Error(`${label(column)} is ${plain(column.type)}. Only an integer key can be adopted.`);
@@ -105,7 +114,7 @@ function keyOf(schema: Schema, table: Table): Column {
 function holdersOf(schema: Schema, key: Column, climbsTo: (parent: Table) => boolean): Column[] {
   const links = new Map<Column, Column[]>();
   const link = (from: Column, to: Column): unknown => links.get(from)?.push(to) ?? links.set(from, [to]);
-  for (const { from, to } of schema.foreignKeys.flatMap(({ pairs }) => pairs)) link(to, from);
+  for (const { from, to } of linksOf(schema)) link(to, from);
   const names = new Set([key, ...[...links.values()].flat()].map(({ name }) => name));
   for (const column of schema.columns.filter(({ name }) => names.has(name))) {
     // An inherited column is one column, even where only some partitions declare the foreign key.

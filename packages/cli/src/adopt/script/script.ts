@@ -1,7 +1,8 @@
-import { literal } from "./catalog.ts";
+import type { Column } from "../catalog/schema.ts";
+import { literal } from "../sql-text.ts";
 
 /** Dollar quotes that the text cannot close. */
-function quoted(text: string, name: string): string {
+export function quoted(text: string, name: string): string {
   let tag = `$${name}$`;
   for (let count = 1; `${text}$`.includes(tag); count++) tag = `$${name}${count}$`;
   return tag + text + tag;
@@ -26,6 +27,14 @@ export function relations(names: readonly string[]): string {
   return `ARRAY[${names.map((name) => `to_regclass(${literal(name)})`).join(", ")}]::oid[]`;
 }
 
+export const IS_NARROW = "atttypid <> ALL ('{int8, _int8}'::regtype[])";
+
+/** SQL for whether any of these columns meets a condition on `pg_attribute`. */
+export function anyColumn(columns: readonly Column[], condition: string): string {
+  const list = columns.map(({ table, name }) => `(${literal(table.name)}::regclass, ${literal(name)})`).join(", ");
+  return list ? `EXISTS (SELECT FROM pg_attribute WHERE (attrelid, attname) IN (${list}) AND ${condition})` : "false";
+}
+
 export function section(title: string, statements: readonly string[]): string[] {
   return statements.length === 0 ? [] : ["", comment(title), ...statements];
 }
@@ -43,7 +52,7 @@ export interface Plan {
 
 /** One DO statement, so that it applies whole or not at all, inside a migration tool's transaction or with none. */
 export function script({ summary, warnings, done, seesAllRows, statements }: Plan, lockTimeoutMs: number): string {
-  const head = [...summary, ...warnings.flatMap((warning) => ["", `Warning: ${warning}`])].map(comment);
+  const head = [...summary, ...warnings.flatMap((warning) => ["", ...`Warning: ${warning}`.split("\n")])].map(comment);
   if (statements.length === 0) return head.join("\n");
   const settings = { lock_timeout: `${lockTimeoutMs}ms`, ...(seesAllRows && { row_security: "off" }) };
   const set = (value: (name: string, own: string) => string): string =>
