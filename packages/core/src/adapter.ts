@@ -2,7 +2,7 @@ export { showSafely } from "./error.ts";
 export type { IdCodec, OrmValues } from "./json/codec.ts";
 export { GENERATOR, type PublicRowsOptions, type RowCodec, rowCodec } from "./json/row-codec.ts";
 export type { Shape } from "./json/shape.ts";
-export { idSchemas } from "./layout/id-schema.ts";
+export { type HasSchemas, idSchemas } from "./layout/id-schema.ts";
 export {
   type AdapterOptions,
   afterWrite,

@@ -2,7 +2,7 @@ export { VinError, type VinErrorCode } from "./error.ts";
 export type { Grant } from "./generator/grant.ts";
 export { type Json, toJson } from "./json/to-json.ts";
 export type { IdInput } from "./layout/id.ts";
-export type { IdSchema, IdSchemaOptions, IdSchemas } from "./layout/id-schema.ts";
+export type { IdSchema, IdSchemaOptions } from "./layout/id-schema.ts";
 export { defineLayout, type IdFields, type IdRange, type Layout, type ParsedId } from "./layout/layout.ts";
 export type { LegacyOptions, OldKey } from "./layout/legacy.ts";
 export { layouts } from "./layout/presets.ts";

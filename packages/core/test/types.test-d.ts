@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { createVin, fixed, toJson } from "@vin-id/core";
+import { createVin, fixed, toJson, type Vin } from "@vin-id/core";
 import { expectTypeOf } from "vitest";
 
 const vin = createVin({ types: { User: 1, Post: 2 }, coordinator: fixed({ shard: 0 }) });
@@ -44,3 +44,4 @@ expectTypeOf(toJson({} as { owner: Promise<{ id: bigint }>; none: null })).toEqu
   __owner__: { id: string } | undefined;
   none: null;
 }>();
+expectTypeOf(vin).toExtend<Vin>();

@@ -25,11 +25,12 @@ export interface IdSchema<Key = bigint> {
   };
 }
 
-/** Makes the validator for a type. An unknown type or option is refused at once. */
-export interface IdSchemas<Name extends string> {
-  (type: Name, options: { readonly as: "string" }): IdSchema<string>;
-  (type: Name, options?: { readonly as?: "bigint" }): IdSchema<bigint>;
-  (type: Name, options?: IdSchemaOptions): IdSchema<bigint | string>;
+export interface HasSchemas<Name extends string> {
+  /** A validator for one type's IDs, which gives the key. An unknown type or option is refused at once. */
+  schema(type: Name, options?: { readonly as?: "bigint" }): IdSchema<bigint>;
+  /** The same, giving the key as decimal text. */
+  schema(type: Name, options: { readonly as: "string" }): IdSchema<string>;
+  schema(type: Name, options?: IdSchemaOptions): IdSchema<bigint | string>;
 }
 
 export const DIGITS = "^[0-9]{1,19}$";
@@ -38,7 +39,7 @@ export const DIGITS = "^[0-9]{1,19}$";
 export function idSchemas<Name extends string>(
   read: (type: Name, value: unknown) => bigint,
   patternOf: (type: Name) => string,
-): IdSchemas<Name> {
+): HasSchemas<Name>["schema"] {
   function schema(type: Name, options: IdSchemaOptions = {}): IdSchema<bigint | string> {
     const pattern = patternOf(type);
     const { as = "bigint", ...rest } = Object(options) as IdSchemaOptions;
@@ -64,5 +65,5 @@ export function idSchemas<Name extends string>(
       },
     };
   }
-  return schema as IdSchemas<Name>;
+  return schema as HasSchemas<Name>["schema"];
 }

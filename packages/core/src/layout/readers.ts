@@ -1,20 +1,18 @@
 import { VinError } from "../error.ts";
 import { type IdInput, invalidId, isRounded, readId } from "./id.ts";
-import { DIGITS, type IdSchemas, idSchemas } from "./id-schema.ts";
+import { DIGITS, type HasSchemas, idSchemas } from "./id-schema.ts";
 import type { IdRange, Layout, ParsedId } from "./layout.ts";
 import { type Legacy, type OldKey, pastId, withoutOldKeys } from "./legacy.ts";
 import { type Types, unknownType } from "./registry.ts";
 
 /** What a generator can work out with no I/O. */
-export interface Readers<Name extends string, Old> {
+export interface Readers<Name extends string, Old> extends HasSchemas<Name> {
   /** `type` is undefined when the number is not in the registry, or the layout has no type bits. */
   parse(id: IdInput): (ParsedId & { readonly type: Name | undefined; readonly legacy?: undefined }) | Old;
   /** False for anything that is not an ID of this type. True for an old key, and with no type bits for every ID. */
   is(type: Name, id: unknown): boolean;
   /** An ID from outside, as a bigint. Where `is` would be false, throws an error whose `statusCode` is 400. */
   key(type: Name, id: unknown): bigint;
-  /** A validator that takes what `key` takes, for any library or framework that accepts a Standard Schema. */
-  readonly schema: IdSchemas<Name>;
   /** The bounds, both included, of IDs made in a period. No old key is within them. */
   range(from: Date | number, to: Date | number): IdRange;
   /** The ID for a past row, from its time and a number of its own below `legacy.keysBelow`. The same each time. */

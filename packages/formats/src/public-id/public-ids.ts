@@ -1,5 +1,5 @@
-import { type IdInput, type IdSchemas, type OldKey, type Vin, VinError } from "@vin-id/core";
-import { GENERATOR, idSchemas, showSafely } from "@vin-id/core/adapter";
+import { type IdInput, type OldKey, type Vin, VinError } from "@vin-id/core";
+import { GENERATOR, type HasSchemas, idSchemas, showSafely } from "@vin-id/core/adapter";
 import { CROCKFORD, digitValues } from "../crockford.ts";
 import { checkValue } from "./check.ts";
 import { resolvePrefixes } from "./prefixes.ts";
@@ -14,15 +14,13 @@ export interface PublicIdOptions<Name extends string> {
   readonly prefixes?: Partial<Record<Name, string>>;
 }
 
-export interface PublicIds<Name extends string> {
+export interface PublicIds<Name extends string> extends HasSchemas<Name> {
   /** `type` is needed only for an old key, or with no type bits. A number in its place is ignored, so `list.map(encode)` works. */
   encode(id: IdInput, type?: Name | number): string;
   /** Forgives case, hyphens, spaces and O/I/L. For a typo or another model's ID, throws an error whose `statusCode` is 400. */
   decode(type: Name, text: unknown): bigint;
   /** Whether `decode` would accept it. Never throws. */
   is(type: Name, text: unknown): boolean;
-  /** A validator that takes what `decode` takes, and gives the key. */
-  readonly schema: IdSchemas<Name>;
 }
 
 // After the prefix come 13 digits of the encrypted ID, 2 that name the key, and 1 check digit.
