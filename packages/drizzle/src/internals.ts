@@ -78,6 +78,10 @@ function partOf<Part>({ table = {} }: { table?: object }, name: string): Part | 
   return Reflect.get(table, Symbol.for(`drizzle:${name}`));
 }
 
+export function schemaOf(table: Table): string | undefined {
+  return partOf({ table }, "Schema");
+}
+
 /** The foreign keys that are written on the columns of this column's table. It is the same list for each alias of it. */
 export function inlineKeysOf(column: object): object[] | undefined {
   return (

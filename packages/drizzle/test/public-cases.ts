@@ -152,6 +152,14 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
     expect(await all.orderBy(posts.id)).toEqual([id, postId, id].map((title) => ({ authorId: id, title, id })));
   });
 
+  test.runIf(dialect === "pg")("a table of the same name in another schema has no keys", async () => {
+    const [id] = await seed();
+    await run(sql`create schema if not exists other`);
+    await run(sql`create table if not exists other.users (id text)`);
+    const insert = await run(sql`insert into other.users (id) values (${id}) returning id`);
+    expect([...(insert.rows ?? insert)]).toEqual([{ id }]);
+  });
+
   test("a public ID whose column is not clear is refused, and so is junk that would be stored", async () => {
     const [id] = await seed();
     for (const work of [

@@ -1,7 +1,7 @@
 // The tables that have columns of public IDs, so that they are known where raw SQL names them.
 import { type Column, getTableName, type Table } from "drizzle-orm";
 import { markOf, type PublicForm } from "../columns/mark.ts";
-import { type DialectName, elementOf } from "../internals.ts";
+import { type DialectName, elementOf, schemaOf } from "../internals.ts";
 
 /** It is global, as a table may come from another copy of this package. */
 const scope = globalThis as Record<symbol, Map<string, Table>>;
@@ -9,11 +9,13 @@ scope[Symbol.for("vin-id.drizzle.public-tables")] ??= new Map();
 const tables = scope[Symbol.for("vin-id.drizzle.public-tables")] as Map<string, Table>;
 
 export function noteTable(dialect: DialectName, table: Table): void {
-  tables.set(`${dialect} ${getTableName(table).toLowerCase()}`, table);
+  const name = `${dialect} ${getTableName(table)}`.toLowerCase();
+  tables.set(name, table).set(`${name} ${(schemaOf(table) ?? "public").toLowerCase()}`, table);
 }
 
-export function publicTable(dialect: DialectName, name: string): Table | undefined {
-  return tables.get(`${dialect} ${name.toLowerCase()}`);
+/** Only Postgres's schemas are told apart. Elsewhere a table does not know the name of its database. */
+export function publicTable(dialect: DialectName, name: string, schema?: string): Table | undefined {
+  return tables.get(`${dialect} ${name}${schema && dialect === "pg" ? ` ${schema}` : ""}`.toLowerCase());
 }
 
 /** Other applications skip all the work that public IDs need. */

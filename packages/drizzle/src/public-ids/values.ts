@@ -57,7 +57,7 @@ function encoderFor({ beside, expression, staysText }: Operand, form: PublicForm
     if (Array.isArray(value)) return value.map(encode);
     if (decode && beside?.as === "object") return decode(value);
     // Elsewhere a template can hold raw keys, and numbers and text of its own.
-    if (typeof value !== "string" || /^-?\d+$/.test(value)) return value;
+    if (typeof value !== "string" || /^(-?\d+|\{[\d,]*})$/.test(value)) return value;
     if (decode && mustBeKey) return decode(value);
     if (!holdsPublicId(value, form)) return value;
     if (decode && form.is(value)) return decode(value);
@@ -72,7 +72,7 @@ export function decodePublicIds({ name }: Setup, source: SQL, isField = false): 
   const { copy, tokens, parts } = flatten(source);
   refuseMisreadUnion(parts);
   if (!tokens.some(needsReading)) return copy;
-  const words = wordsOf(isField ? ["select", ...tokens] : tokens, (table) => publicTable(name, table));
+  const words = wordsOf(isField ? ["select", ...tokens] : tokens, (...table) => publicTable(name, ...table));
   const { operands, expressions, written } = readOperands(words);
   const inStatement = expressions
     .flatMap(({ mentions, isResult }) => (isResult ? [] : mentions.flatMap(({ columns }) => columns)))

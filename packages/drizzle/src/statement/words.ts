@@ -44,16 +44,20 @@ export function columnNamed(table: Table, name: string): Column[] {
 }
 
 /** Splits the text, and looks each name up in the statement's tables. `tableNamed` knows those that it names only in text. */
-export function wordsOf(tokens: readonly Token[], tableNamed?: (name: string) => Table | undefined): Word[] {
+export function wordsOf(
+  tokens: readonly Token[],
+  tableNamed?: (name: string, schema?: string) => Table | undefined,
+): Word[] {
   const parts = tokens.flatMap((token) => (typeof token === "string" ? split(token) : [token]));
   const tables = new Map<string, Table>();
-  for (const part of parts) {
+  for (const [at, part] of parts.entries()) {
     if (typeof part === "string") continue;
     const { table = "column" in part ? Reflect.get(part.column, "table") : undefined, name } = part as {
       table?: Table;
       name?: string;
     };
-    const found = table ?? (name === undefined || tables.has(name) ? undefined : tableNamed?.(name));
+    const schema = parts[at - 1] === "." ? (parts[at - 2] as { name?: string })?.name : undefined;
+    const found = table ?? (name === undefined || tables.has(name) ? undefined : tableNamed?.(name, schema));
     if (found) tables.set(name ?? getTableName(found), found);
   }
   const tableAt = (at: number): Table | undefined => {
