@@ -153,6 +153,7 @@ test("anything but the right model's public ID is a 400", () => {
 test("refuses raw rows, an unknown entity, and entities that refer to each other", async () => {
   const raw = await manager.createQueryBuilder(Post, "p").getRawMany();
   expect(() => rows.encode(Post, raw)).toThrow('"p_id" may hold keys');
+  expect(() => rows.encode(Post, { author: Number(user.id) })).toThrow("lost digits");
   expect(() => rows.encode("Usr", user)).toThrow('no entity "Usr"');
   expect(() => publicRows(new DataSource(options), ids).encode(User, user)).toThrow("initialize()");
   const cycle = { id: user.id, posts: [] };
