@@ -12,7 +12,7 @@ export function explain(
   if (error instanceof VinError) return error;
   const raw = (error as Error)?.message || String((error as { code?: string })?.code ?? error);
   const stored = /VIN_(LAYOUT_MISMATCH|LEGACY_MISMATCH|STATE_VERSION) (\S+)/.exec(raw);
-  if (stored?.[1] === "LEGACY_MISMATCH") return legacyMismatch(address, stored[2] as string, legacyKey);
+  if (stored?.[1] === "LEGACY_MISMATCH") return legacyMismatch(address, stored[2] as string, legacyKey, "keyPrefix");
   if (stored?.[1] === "LAYOUT_MISMATCH") {
     return new VinError(
       "VIN_LAYOUT_MISMATCH",

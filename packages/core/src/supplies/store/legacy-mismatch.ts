@@ -5,10 +5,10 @@ function asOption(legacyKey = ""): string {
   return `{ keysBelow: ${keysBelow}, until: new Date("${new Date(Number(until)).toJSON()}") }`;
 }
 
-/** For a store that has recorded another `legacyKey` than the generator's. */
-export function legacyMismatch(place: string, stored: string, own: string | undefined): VinError {
+/** For a store that has recorded another `legacyKey` than the generator's. `apart` is the coordinator's option that keeps two applications apart. */
+export function legacyMismatch(place: string, stored: string, own: string | undefined, apart = "schema"): VinError {
   return new VinError(
     "VIN_LAYOUT_MISMATCH",
-    `${place} has recorded legacy: ${asOption(stored)}, and this generator has ${asOption(own)}. Use the recorded values, since the IDs of past rows depend on them.`,
+    `${place} has recorded legacy: ${asOption(stored)}, and this generator has ${asOption(own)}. Use the recorded values, since the IDs of past rows depend on them. If this is another application, with a database of its own, give it its own ${apart}.`,
   );
 }

@@ -61,7 +61,7 @@ export function registryCases(it: It): void {
     await Promise.all([make().generate("User"), make({ legacy }).generate("User")]);
     const refusal = {
       code: "VIN_LAYOUT_MISMATCH",
-      message: expect.stringContaining('keysBelow: 1000, until: new Date("2025-01-01'),
+      message: expect.stringMatching(/keysBelow: 1000, until: new Date\("2025-01-01.*its own (keyPrefix|schema)/),
     };
     for (const other of [{ keysBelow: 1001 }, { until: Date.UTC(2040, 0) }]) {
       const vin = make({ legacy: { ...legacy, ...other } });
