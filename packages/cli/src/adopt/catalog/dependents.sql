@@ -40,6 +40,10 @@ WHERE kind IS NOT NULL AND (
   OR refclassid = 'pg_type'::regclass AND refobjid IN (row_type.oid, row_type.typarray)
     AND ($2 IS NULL OR c.relkind IN ('r', 'p', 'm'))
 )
+-- Postgres 14 does not record that a view uses the columns of the rows that a function returns.
+UNION SELECT 'view', ev_class, pg_describe_object(r.tableoid, r.oid, 0) FROM pg_rewrite r, pg_class target
+WHERE current_setting('server_version_num')::integer < 150000 AND target.oid = $1 AND rulename = '_RETURN' AND r.oid >= 16384
+  AND ev_action::text ~ format(':funcexpr [{]FUNCEXPR :funcid \d+ :funcresulttype %s ', reltype)
 ORDER BY description
 
 -- name: view
