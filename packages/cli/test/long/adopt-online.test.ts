@@ -278,6 +278,36 @@ test.concurrent("it names all that it cannot carry over, and changes nothing", a
     expect(stderr).toContain(reason);
 });
 
+/** Why an owner's online widening of `users` is refused, once it is plain that nothing was changed. */
+async function refusal(expect, ddl, asAdmin = "") {
+  const db = await database(`${USERS} ${ddl}`, { asOwner: true });
+  await sql(db.admin, asAdmin);
+  const dump = await db.dump();
+  const { code, stderr } = await db.adopt("widen users=User --online --execute");
+  expect([code, await db.dump()]).toEqual([1, dump]);
+  return stderr;
+}
+
+test.concurrent("it refuses what it would restate with a list of aliases, which goes by order", async ({ expect }) => {
+  const stderr = await refusal(
+    expect,
+    `CREATE TABLE notes (id bigint); CREATE FUNCTION everyone() RETURNS SETOF users LANGUAGE sql AS 'TABLE users';
+    CREATE VIEW called AS SELECT id FROM everyone();
+    CREATE VIEW aliased AS SELECT a FROM users AS u (a);
+    CREATE VIEW joined AS SELECT a FROM (users CROSS JOIN notes) AS j (a, b, c);
+    CREATE VIEW clashing AS SELECT u.id FROM users FULL JOIN notes USING (id), users AS u;
+    CREATE POLICY known ON notes USING (id IN (SELECT a FROM users AS u (a)));
+    CREATE FUNCTION newest() RETURNS bigint LANGUAGE sql RETURN (SELECT max(a) FROM users AS u (a));
+    CREATE VIEW safe AS SELECT id, n FROM users AS u JOIN notes USING (id), generate_series(1, 2) AS s (n)`,
+  );
+  expect(
+    stderr
+      .match(/(?<=(view|policy|function) )\w+(?=.* by their order)/g)
+      .sort()
+      .join(),
+  ).toBe("aliased,called,clashing,joined,known,newest");
+});
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

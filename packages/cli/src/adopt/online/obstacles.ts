@@ -52,6 +52,11 @@ export async function onlineObstacles(
   const linked = tablesOf(widening.foreignKeys.flatMap(({ pairs }) => pairs.flatMap(({ from, to }) => [from, to])));
   const shadows = schema.columns.filter(({ name }) => isShadow(name));
   const { views, attachments, functions } = await findDependents(catalog, shadows);
+  const remade = [
+    ...widening.columns.map(({ table, name }) => `${table.name}.${identifier(name)}`),
+    ...widening.attachments.map(({ object }) => object),
+    ...[...widening.functions, ...tables.flatMap(({ statistics }) => statistics)].map(({ name }) => name),
+  ];
   const reasons = [
     ...widening.faults,
     ...[...own.filter(isTop), ...linked.filter(({ kind, parents }) => kind === "p" && parents.length === 0)].map(
@@ -74,6 +79,7 @@ export async function onlineObstacles(
         sql("obstacles"),
         own.map(({ oid }) => oid),
         locked,
+        remade,
       )
     ).map((reason) => `${plain(reason)}.`),
     ...tablesOf(shadows)

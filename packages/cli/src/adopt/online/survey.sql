@@ -71,7 +71,8 @@ SELECT oid::regprocedure::text AS name, proname = 'vin_widen_validation' AS swap
 FROM pg_proc WHERE proname ~ '^vin_widen_' ORDER BY 1
 
 -- name: obstacles
--- What stands in the way on tables $1, whose columns change, and on relations $2, which the swap locks.
+-- What stands in the way on tables $1, whose columns change, and on relations $2, which the swap locks. $3 names the
+-- columns, triggers, functions and statistics that are made again.
 SELECT format('%s belongs to the role %s. Connect as that role, or as one that is a member of it', oid::regclass, relowner::regrole)
 FROM pg_class WHERE oid = ANY ($2::regclass[]) AND NOT pg_has_role(relowner, 'USAGE')
 UNION SELECT format('This role may not create objects in the schema %s. Grant it CREATE there', relnamespace::regnamespace)
@@ -89,6 +90,24 @@ UNION SELECT format('%s makes a row of %s by the order of its columns, which cha
 FROM pg_class c JOIN pg_depend ON refclassid = 'pg_type'::regclass AND refobjid = reltype
 JOIN pg_rewrite r ON (classid, objid) = (r.tableoid, r.oid)
 WHERE c.oid = ANY ($1) AND strpos(pg_get_ruledef(r.oid), ')::' || format_type(reltype, NULL)) > 0
+-- Postgres prints a list of aliases for a function's rows, and for a table or a join whose columns go by other names.
+UNION SELECT format('%s names the columns of %s by their order, which changes. Drop it first, and make it again afterwards',
+  pg_describe_object(class, id, 0), c.oid::regclass)
+FROM pg_class c, (
+  SELECT tableoid, oid, ev_action::text, pg_get_ruledef(oid) FROM pg_rewrite WHERE ev_class = ANY ($2::regclass[])
+  UNION ALL SELECT tableoid, oid, concat(polqual, polwithcheck),
+    concat(pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
+  FROM pg_policy WHERE polrelid = ANY ($2::regclass[])
+  UNION ALL SELECT tableoid, oid, prosqlbody::text, pg_get_function_sqlbody(oid)
+  FROM pg_proc WHERE prosqlbody IS NOT NULL AND oid::regprocedure::text = ANY ($3)
+) AS parsed (class, id, tree, definition)
+WHERE c.oid = ANY ($1) AND (
+  tree ~ format(':funcexpr [{]FUNCEXPR :funcid \d+ :funcresulttype %s ', reltype)
+  OR tree ~ format(':relid %s ', c.oid) AND tree ~ ':colnames [(][^)]*[)][}] :rtindex'
+  OR EXISTS (
+    SELECT FROM unnest((string_to_array(definition, c.oid::regclass::text))[2:]) AS rest WHERE rest ~ '^ ("[^"]*")+[(]'
+  )
+)
 UNION SELECT format('%s draws from %s, which is made anew with its identity. Change it meanwhile',
   pg_describe_object(other.classid, other.objid, 0), own.objid::regclass)
 FROM pg_depend own JOIN pg_sequence ON seqrelid = own.objid AND seqtypid <> 'bigint'::regtype
