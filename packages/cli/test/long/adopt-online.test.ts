@@ -308,6 +308,31 @@ test.concurrent("it refuses what it would restate with a list of aliases, which 
   ).toBe("aliased,called,clashing,joined,known,newest");
 });
 
+test.concurrent("it names each right that it would turn out to lack", async ({ expect }) => {
+  const stderr = await refusal(
+    expect,
+    `REVOKE UPDATE, REFERENCES ON users FROM owner; CREATE TABLE notes (owner integer); GRANT SELECT ON users TO reader WITH GRANT OPTION;
+    CREATE VIEW theirs AS SELECT id FROM users`,
+    `ALTER TABLE notes ADD FOREIGN KEY (owner) REFERENCES users; ALTER VIEW theirs OWNER TO guest;
+    REVOKE CREATE ON SCHEMA public FROM PUBLIC;
+    CREATE STATISTICS pairs ON id, made FROM users;
+    CREATE FUNCTION newest() RETURNS bigint LANGUAGE sql RETURN (SELECT max(id) FROM users);
+    CREATE FUNCTION audit() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END'; REVOKE ALL ON FUNCTION audit FROM PUBLIC;
+    CREATE TRIGGER audit AFTER UPDATE ON users EXECUTE FUNCTION audit();
+    SET ROLE reader; GRANT SELECT (id) ON users TO guest`,
+  );
+  for (const reason of [
+    "lacks UPDATE on users",
+    "lacks REFERENCES on users",
+    "theirs cannot be given back to the role guest",
+    "pairs belongs to the role postgres",
+    "newest() belongs to the role postgres",
+    "EXECUTE on audit()",
+    "reader has made a grant on users",
+  ])
+    expect(stderr).toContain(reason);
+});
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

@@ -78,6 +78,29 @@ FROM pg_class WHERE oid = ANY ($2::regclass[]) AND NOT pg_has_role(relowner, 'US
 UNION SELECT format('This role may not create objects in the schema %s. Grant it CREATE there', relnamespace::regnamespace)
 FROM pg_class WHERE oid = ANY ($2::regclass[]) AND (oid = ANY ($1) OR relkind IN ('v', 'm'))
   AND NOT has_schema_privilege(relnamespace, 'CREATE')
+UNION SELECT format('This role lacks %s on %s. Grant it that meanwhile', privilege, oid::regclass)
+FROM pg_class, unnest('{SELECT, UPDATE, TRIGGER, REFERENCES}'::text[]) AS privilege
+WHERE oid = ANY ($1) AND pg_has_role(relowner, 'USAGE') AND NOT has_table_privilege(oid, privilege)
+  AND (privilege <> 'REFERENCES' OR oid IN (SELECT confrelid FROM pg_constraint))
+UNION SELECT format('%s belongs to the role %s. Connect as that role, or as one that is a member of it', name, owner::regrole)
+FROM (
+  SELECT oid::regprocedure::text, proowner FROM pg_proc WHERE prosqlbody IS NOT NULL
+  UNION ALL SELECT format('%s.%I', stxnamespace::regnamespace, stxname), stxowner FROM pg_statistic_ext
+) AS owned (name, owner) WHERE name = ANY ($3) AND NOT pg_has_role(owner, 'USAGE')
+UNION SELECT format('%s cannot be given back to the role %s. Grant that role CREATE on the schema %s',
+  oid::regclass, relowner::regrole, relnamespace::regnamespace)
+FROM pg_class WHERE oid = ANY ($2::regclass[]) AND relkind IN ('v', 'm') AND current_setting('is_superuser') = 'off'
+  AND NOT has_schema_privilege(relowner, relnamespace, 'CREATE')
+UNION SELECT format('The trigger %I on %s has to be made again. Grant this role EXECUTE on %s',
+  tgname, tgrelid::regclass, tgfoid::regprocedure)
+FROM pg_trigger WHERE format('TRIGGER %I ON %s', tgname, tgrelid::regclass) = ANY ($3) AND NOT has_function_privilege(tgfoid, 'EXECUTE')
+UNION SELECT format('The role %s has made a grant on %s, which has to be made again. Connect as a member of that role',
+  grantor::regrole, c.oid::regclass)
+FROM pg_class c, LATERAL (
+  SELECT relacl WHERE relkind IN ('v', 'm') UNION ALL SELECT attacl FROM pg_attribute
+  WHERE attrelid = c.oid AND (relkind IN ('v', 'm') OR format('%s.%I', c.oid::regclass, attname) = ANY ($3))
+) AS lists (acl), aclexplode(acl)
+WHERE c.oid = ANY ($2::regclass[]) AND grantor <> relowner AND NOT pg_has_role(grantor, 'MEMBER')
 UNION SELECT format('Row security hides rows of %s from this role. Connect as one that has BYPASSRLS', oid::regclass)
 FROM pg_class WHERE oid = ANY ($1) AND row_security_active(oid)
 UNION SELECT format('The rule %I on %s would act on the backfill. Disable it meanwhile', rulename, ev_class::regclass)
@@ -110,7 +133,8 @@ WHERE c.oid = ANY ($1) AND (
 )
 UNION SELECT format('%s draws from %s, which is made anew with its identity. Change it meanwhile',
   pg_describe_object(other.classid, other.objid, 0), own.objid::regclass)
-FROM pg_depend own JOIN pg_sequence ON seqrelid = own.objid AND seqtypid <> 'bigint'::regtype
+FROM pg_depend own JOIN pg_attribute ON (attrelid, attnum) = (own.refobjid, own.refobjsubid)
 JOIN pg_depend other ON (other.refclassid, other.refobjid, other.deptype) = (own.classid, own.objid, 'n')
 WHERE own.classid = 'pg_class'::regclass AND own.refobjid = ANY ($1) AND own.deptype = 'i'
+  AND format('%s.%I', attrelid::regclass, attname) = ANY ($3)
 ORDER BY 1
