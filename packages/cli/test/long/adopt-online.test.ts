@@ -333,6 +333,19 @@ test.concurrent("it names each right that it would turn out to lack", async ({ e
     expect(stderr).toContain(reason);
 });
 
+test.concurrent("it follows whole rows through views and functions", async ({ expect }) => {
+  const stderr = await refusal(
+    expect,
+    `CREATE VIEW active AS TABLE users; CREATE TABLE history (LIKE users);
+    CREATE FUNCTION everyone() RETURNS SETOF users LANGUAGE sql AS 'SELECT * FROM users';
+    CREATE FUNCTION safe() RETURNS SETOF users LANGUAGE sql AS 'SELECT * FROM everyone()';
+    CREATE FUNCTION copies() RETURNS void LANGUAGE sql AS 'INSERT INTO history SELECT * FROM everyone()';
+    CREATE FUNCTION fills() RETURNS void LANGUAGE plpgsql AS 'DECLARE one users; BEGIN SELECT * INTO one FROM active; END';
+    CREATE FUNCTION gives() RETURNS SETOF users LANGUAGE sql AS 'SELECT * FROM active'`,
+  );
+  expect(stderr).toContain("--accept copies,fills,gives\n");
+});
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

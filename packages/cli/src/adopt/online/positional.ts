@@ -8,13 +8,13 @@ import { plain } from "../sql-text.ts";
 const BY_NAME =
   /exists\s*\(\s*select\s+(\w+\.)?\*|(to_jsonb?|row_to_json|hstore|jsonb?_agg|count)\s*\(\s*\w+\.\*|(row\s*\(\s*)?\b(new|old)\.\*[\s)]*(is\s+(not\s+)?distinct\s+from|=|<>|!=)\s*(row\s*\(\s*)?(new|old)\.\*/g;
 
-/** How a routine depends on the order of a table's columns, if it seems to. */
-function useOf(routine: Routine, table: Table): string | undefined {
+/** How a routine depends on the order of a table's columns, if it seems to. `givers` return the table's rows. */
+function useOf(routine: Routine, table: Table, givers: readonly string[]): string | undefined {
   const source = routine.source.replace(BY_NAME, " ");
   const own = routine.triggers.filter((trigger) => trigger.table === table.oid);
   const has = (text: string, pattern: string): boolean => new RegExp(pattern).test(text);
   const name = `(?:[\\w$]+\\.)?${anyOf([table.bare])}`;
-  const rows = `(?:[\\w$]+\\.)?${anyOf([table.bare, ...own.flatMap((trigger) => trigger.rows)])}`;
+  const rows = `(?:[\\w$]+\\.)?${anyOf([table.bare, ...givers, ...own.flatMap((trigger) => trigger.rows)])}`;
   const named = (pattern: string): string[] =>
     Array.from(source.matchAll(new RegExp(pattern, "g")), (match) => match[1] as string);
   const variables = [...named(`(\\w+)\\s+${name}(?:%rowtype)?\\s*(?:;|:=)`), ...(own.length > 0 ? ["new", "old"] : [])];
@@ -45,7 +45,8 @@ function useOf(routine: Routine, table: Table): string | undefined {
         ? statement === source.replace(/;\s*$/, "").split(";").at(-1)
         : /return\s+query/.test(statement));
     if (takesAll && !into(whole) && !isResult) return "selects every column into something else";
-    if (!statement.includes("*") && /\b(select|returning)\b/.test(statement) && (into(typed) || isResult))
+    // A view's or another table's columns keep their order.
+    if (!takesAll && /\b(select|returning)\b/.test(statement) && (into(typed) || isResult))
       return "makes a row from a list of values";
   }
   return undefined;
@@ -53,9 +54,12 @@ function useOf(routine: Routine, table: Table): string | undefined {
 
 export function positionalUses(routines: readonly Routine[], tables: readonly Table[]): Doubt[] {
   return tables.flatMap((table) => {
-    const near = routinesOn(routines, [table]);
+    const givers = routines.filter(({ returnsRowsOf }) => returnsRowsOf === table.oid);
+    const names = givers.map(({ bare }) => bare);
+    const calls = new RegExp(anyOf(names));
+    const near = [...routinesOn(routines, [table]), ...givers, ...routines.filter(({ source }) => calls.test(source))];
     return routines.flatMap((routine) => {
-      const use = (near.includes(routine) || routine.returnsRowsOf === table.oid) && useOf(routine, table);
+      const use = near.includes(routine) && useOf(routine, table, names);
       const why = `${plain(routine.name)} ${use}, so it depends on the order of the columns of ${plain(table.name)}, which changes. Name the columns there.`;
       return use ? [{ routine, why }] : [];
     });
