@@ -346,6 +346,21 @@ test.concurrent("it follows whole rows through views and functions", async ({ ex
   expect(stderr).toContain("--accept copies,fills,gives\n");
 });
 
+async function endsAsPlain(expect, ddl) {
+  const args = "widen users=User";
+  const [db, plain] = await Promise.all([database(USERS + ddl, { asOwner: true }), byPlainWiden(USERS + ddl, args)]);
+  expect(await db.adopt(`${args} --online --execute`)).toMatchObject({ stderr: expect.anything(), code: 0 });
+  expect(await stateOf(db)).toEqual(plain.state);
+}
+
+test.concurrent("the backfill does not fire a trigger on a generated column", ({ expect }) =>
+  endsAsPlain(
+    expect,
+    `ALTER TABLE users ADD known boolean GENERATED ALWAYS AS (made IS NOT NULL) STORED;
+    CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''fired''; END';
+    CREATE TRIGGER on_known AFTER UPDATE OF known ON users FOR EACH ROW EXECUTE FUNCTION fail()`,
+  ));
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

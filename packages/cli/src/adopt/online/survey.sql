@@ -41,10 +41,14 @@ LATERAL (SELECT CASE seqtypid WHEN 'smallint'::regtype THEN 32767 ELSE 214748364
 WHERE refclassid = classid AND refobjid = $1 AND refobjsubid = ANY ($2) AND deptype IN ('a', 'i') ORDER BY 2
 
 -- name: triggers
--- Those of this table that an UPDATE of a new column would fire, and those that have been kept from it.
+-- Those of this table that an UPDATE of a new column would fire, and those that have been kept from it. Under a BEFORE
+-- trigger, Postgres counts every generated column as updated.
 SELECT oid, tgqual IS NOT NULL AND pg_get_triggerdef(oid) ~ 'vin[.]filling' AS guarded FROM pg_trigger
-WHERE tgrelid = @table@ AND NOT tgisinternal AND tgname <> '~vin_widen'
-  AND (tgtype & 16 <> 0 AND tgattr = '' AND tgenabled IN ('O', 'A') OR pg_get_triggerdef(oid) ~ 'vin[.]filling')
+WHERE tgrelid = @table@ AND NOT tgisinternal AND tgname <> '~vin_widen' AND (
+  tgtype & 16 <> 0 AND tgenabled IN ('O', 'A') AND (
+    tgattr = '' OR EXISTS (SELECT FROM pg_attribute WHERE attrelid = tgrelid AND attnum = ANY (tgattr) AND attgenerated <> '')
+  ) OR pg_get_triggerdef(oid) ~ 'vin[.]filling'
+)
 
 -- name: table
 -- $2 is the function that keeps the shadows of table $1 in step.
