@@ -361,6 +361,13 @@ test.concurrent("the backfill does not fire a trigger on a generated column", ({
     CREATE TRIGGER on_known AFTER UPDATE OF known ON users FOR EACH ROW EXECUTE FUNCTION fail()`,
   ));
 
+test.concurrent("it tells a column from the unit of time of the same name", ({ expect }) =>
+  endsAsPlain(
+    expect,
+    `CREATE TABLE terms (year integer REFERENCES users, began date, CHECK (extract(year FROM began) > year));
+    INSERT INTO terms VALUES (1, '2024-01-01')`,
+  ));
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

@@ -41,7 +41,8 @@ export function onShadows(definition: string, columns: readonly Column[]): strin
       const [before = "", after = ""] = [words[at - 1], words[at + 1]];
       // The same name may be a schema's, a function's, a type's, an operator class's, a field's or an argument's.
       const isOther = /^(\.|::|COLLATE|USING|".*)$/s.test(before) || /^(\.|\(|=>)$/.test(after);
-      return (!isOther && shadows.get(token)) || token;
+      const isUnit = words[at - 2] === "EXTRACT";
+      return (!isOther && !isUnit && shadows.get(token)) || token;
     })
     .join("");
 }
