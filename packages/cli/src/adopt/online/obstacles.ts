@@ -27,10 +27,13 @@ function indexObstacles(each: TableSurvey): string[] {
 }
 
 /** The backfill updates every row, and so has each one checked. */
-async function brokenChecks({ catalog }: Adoption, { table, constraints }: TableSurvey): Promise<string[]> {
+async function brokenChecks({ catalog, schema }: Adoption, { table, constraints }: TableSurvey): Promise<string[]> {
   const broken: string[] = [];
-  for (const { name, expression } of constraints.filter((each) => !each.valid && !isCopy(each.name))) {
-    const query = `SELECT EXISTS (SELECT FROM ONLY ${table.name} WHERE NOT ${expression ?? "false"})`;
+  for (const { name, valid, definition, expression, columns } of constraints) {
+    if (valid || isCopy(name) || definition.endsWith(" NOT ENFORCED")) continue;
+    const column = schema.columns.find((each) => each.table === table && each.number === columns[0]);
+    const test = expression ?? `(${identifier(column?.name ?? "")} IS DISTINCT FROM NULL)`;
+    const query = `SELECT EXISTS (SELECT FROM ONLY ${table.name} WHERE NOT ${test})`;
     if ((await catalog.attempt(() => catalog.value<boolean>(query), catalog.path)) === true)
       broken.push(
         `Some rows of ${plain(table.name)} fail its NOT VALID constraint ${name}, so they cannot be updated. Mend those rows first.`,

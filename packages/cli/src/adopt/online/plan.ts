@@ -205,9 +205,8 @@ function swapColumn({ table, constraints, rights }: TableSurvey, column: Column)
     `${alter} RENAME ${shadow(column)} TO ${name};`,
     ...(named ? [`${alter} ADD CONSTRAINT ${identifier(named.name)} ${named.definition};`] : []),
     ...commentOn(`CONSTRAINT ${identifier(named?.name ?? "")} ON ${table.name}`, named?.comment ?? null),
-    ...(column.notNull
-      ? [`${alter} ALTER ${name} SET NOT NULL;`, `${alter} DROP CONSTRAINT ${identifier(notNullCheck(column).name)};`]
-      : []),
+    ...(column.notNull && !named ? [`${alter} ALTER ${name} SET NOT NULL;`] : []),
+    ...(column.notNull ? [`${alter} DROP CONSTRAINT ${identifier(notNullCheck(column).name)};`] : []),
     ...distinct(
       grantsOn(shadowOf(column)).map(({ grantee }) => `REVOKE ALL (${name}) ON ${table.name} FROM ${grantee} CASCADE;`),
     ),
