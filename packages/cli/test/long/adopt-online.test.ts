@@ -368,6 +368,11 @@ test.concurrent("it tells a column from the unit of time of the same name", ({ e
     INSERT INTO terms VALUES (1, '2024-01-01')`,
   ));
 
+test.concurrent("it warns of upserts on a unique column of its own", async ({ expect }) => {
+  const db = await database(`${USERS} CREATE TABLE profiles (owner integer PRIMARY KEY REFERENCES users)`);
+  expect((await db.adopt("widen users=User --online")).stdout).toMatch(/duplicate key error: .*profiles_pkey/);
+});
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

@@ -43,7 +43,7 @@ export function describe({ widening, tables }: Survey): string[] {
 
 export async function onlineWarnings(adoption: Adoption, { widening, tables }: Survey): Promise<string[]> {
   const { hidden } = await adoption.catalog.row<{ hidden: number }>(sql("replicas"), "0/0");
-  const unique = tables.flatMap(indexCopies).filter(({ original }) => original.unique && original.columns.length > 1);
+  const unique = tables.flatMap(indexCopies).filter(({ original }) => original.unique);
   const locked = relationsOf(widening).length;
   return [
     ...(await wideningWarnings(adoption, widening)),
