@@ -373,6 +373,17 @@ test.concurrent("it warns of upserts on a unique column of its own", async ({ ex
   expect((await db.adopt("widen users=User --online")).stdout).toMatch(/duplicate key error: .*profiles_pkey/);
 });
 
+test.concurrent("it names a row that was an orphan all along, and finishes once that is mended", async ({ expect }) => {
+  const db = await database(`${USERS} CREATE TABLE notes (owner integer REFERENCES users);
+    SET session_replication_role = replica; INSERT INTO notes VALUES (99)`);
+  const run = () => db.adopt("widen users=User --online --execute");
+  expect((await run()).stderr).toMatch(
+    /now bigints.*\(owner\)=\(99\).*\nMend those rows, and run the same command again.\s*$/,
+  );
+  await db.query("DELETE FROM notes");
+  expect((await run()).code).toBe(0);
+});
+
 test.concurrent("it waits while a replica lags", async (context) => {
   const primary = await localPostgres();
   const standby = await primary.standby();

@@ -117,8 +117,14 @@ async function finish(session: Session): Promise<boolean> {
   }
   for (const [table, name] of foreignKeys) {
     const validation = await session.row<{ format: string } | undefined>(sql("validation"), table, name);
-    if (validation) session.say(`Validating ${name}.`);
-    if (validation) await session.query(validation.format);
+    if (!validation) continue;
+    session.say(`Validating ${name}.`);
+    await session.query(validation.format).catch((error: Error & { detail?: string }) => {
+      if (codeOf(error) !== "23503") throw error;
+      throw new Error(
+        `The columns are now bigints, but some rows of ${plain(table)} already broke the foreign key ${name}. ${error.detail}\nMend those rows, and run the same command again.`,
+      );
+    });
   }
   await session.query(marks.map(({ name }) => `DROP FUNCTION ${name};`).join(" "));
   return true;
@@ -135,7 +141,6 @@ export async function execute(session: Session, read: Read): Promise<void> {
   for (; !isDone(found); found = await read(checkedSurvey)) {
     try {
       await (isReady(found) ? swapColumns(session, found) : buildAhead(session, found));
-      widened = (await finish(session)) || widened;
     } catch (error) {
       if (codeOf(error) === MOVED_ON) session.say("The schema has changed. Reading it again.");
       else
@@ -143,6 +148,7 @@ export async function execute(session: Session, read: Read): Promise<void> {
           `${(error as Error).message}\nRun the same command again to carry on, or undo it with --abort.`,
         );
     }
+    widened = (await finish(session)) || widened;
   }
   await print(widened ? "The keys and their references are now bigints." : NOTHING_TO_WIDEN);
 }
