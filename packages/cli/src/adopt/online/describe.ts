@@ -48,6 +48,7 @@ export async function onlineWarnings(adoption: Adoption, { widening, tables }: S
   return [
     ...(await wideningWarnings(adoption, widening)),
     "While it runs, SELECT * gives one more column for each, and fails if it was prepared before. Afterwards the widened columns come last. Check that your own INSERT and COPY statements name their columns.",
+    "Until the swap, do not rename these columns or disable all the triggers of their tables. Writes would fail until this is run again.",
     "A transaction at REPEATABLE READ or above fails, as it would beside any other writer, if the backfill gets to a row just before it.",
     ...about(
       unique.map(({ original }) => original.bare),
