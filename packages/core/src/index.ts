@@ -1,5 +1,6 @@
 export { VinError, type VinErrorCode } from "./error.ts";
 export type { Grant } from "./generator/grant.ts";
+export type { VinTotals } from "./generator/tally.ts";
 export { type Json, toJson } from "./json/to-json.ts";
 export type { IdInput } from "./layout/id.ts";
 export type { IdSchema, IdSchemaOptions } from "./layout/id-schema.ts";

@@ -15,10 +15,11 @@ export function virtualHost(options) {
       const { mode } = host;
       host.requests++;
       if (mode === "refusing") arrive(() => reject(new Error("refused")), 5);
-      else if (mode !== "silent") arrive(() => resolve(reply), mode === "slow" ? 2300 : 5);
+      else if (mode !== "silent") arrive(() => resolve(reply), mode === "slow" ? 2300 : host.replyMs);
     });
   const store = {
     grant() {
+      if (Number.isNaN(host.floor) && host.mode === "up") host.floor = host.now + 5251;
       const { now, floor, start } = host;
       const grant = { start, width: 64, from: Math.max(floor, now - 5000), to: now + 5000 };
       return answer({ now, crowd: 999, grant });
@@ -32,6 +33,8 @@ export function virtualHost(options) {
   };
   const host = {
     now: Date.UTC(2026, 0),
+    replyMs: 5,
+    /** NaN for a store that has lost its state, and has not been asked since. */
     floor: 0,
     start: 0,
     mode: "up",

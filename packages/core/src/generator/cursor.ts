@@ -21,7 +21,7 @@ export interface Cursor {
   until: number;
   /** The tick of the last ID issued from a grant, as opposed to an ordered one. */
   minted: number;
-  /** IDs issued since the rate was last measured. */
+  /** How many IDs it has issued. */
   count: number;
 }
 

@@ -7,6 +7,7 @@ import { closedError } from "./closed.ts";
 import type { Cursor } from "./cursor.ts";
 import { Queue } from "./queue.ts";
 import type { Supply } from "./supply.ts";
+import type { Tally } from "./tally.ts";
 
 const MAX_COUNT = 10_000_000;
 
@@ -22,19 +23,25 @@ function issue(cursor: Cursor): bigint {
 export class Generator {
   private readonly queues = new Map<string, Queue>();
   private readonly clock: () => number;
+  private readonly timers: Timers;
+  private readonly tally: Tally;
   private awake = false;
   private closing?: Promise<void>;
 
   constructor(
     private readonly types: Types,
     private readonly supply: Supply,
-    { layout, clock, timers }: { layout: Layout; clock: () => number; timers: Timers },
+    { layout, clock, timers, tally }: { layout: Layout; clock: () => number; timers: Timers; tally: Tally },
   ) {
     this.clock = clock;
+    this.timers = timers;
+    this.tally = tally;
     // With no type bits every model shares one cursor, which keeps IDs unique across them.
     let shared: Queue | undefined;
     for (const [name, number] of Object.entries(types)) {
-      const queue = shared ?? new Queue(supply.cursor(layout.dataTypeBits > 0 ? number : 0), supply, clock, timers);
+      const queue =
+        shared ??
+        new Queue(tally.watch(supply.cursor(layout.dataTypeBits > 0 ? number : 0)), supply, clock, timers, tally);
       if (layout.dataTypeBits === 0) shared = queue;
       this.queues.set(name, queue);
     }
@@ -43,8 +50,9 @@ export class Generator {
   async ready(): Promise<void> {
     const { supply } = this;
     this.stayAwake();
-    await supply.wait(() => supply.started);
+    await supply.wait(() => supply.behind || supply.available);
     if (supply.behind) await supply.catchUp?.();
+    if (!supply.available) await supply.wait(() => supply.available);
   }
 
   next(type: string): bigint {
@@ -83,7 +91,18 @@ export class Generator {
 
   async generateOrdered(type: string): Promise<bigint> {
     const { cursor } = this.queue(type);
-    return await (this.supply.ordered?.(cursor) ?? this.generate(type));
+    if (!this.supply.ordered) return this.generate(type);
+    const [{ tally, timers }, start] = [this, this.timers.now()];
+    try {
+      const id = await this.supply.ordered(cursor);
+      tally.ordered++;
+      return id;
+    } catch (error) {
+      tally.refused++;
+      throw error;
+    } finally {
+      tally.waited(timers.now() - start);
+    }
   }
 
   close(): Promise<void> {
@@ -98,6 +117,7 @@ export class Generator {
 
   private refuse(type: string): Error {
     const { supply } = this;
+    this.tally.refused++;
     if (supply.started) return supply.refusal();
     const { failure: cause } = supply;
     supply.start();

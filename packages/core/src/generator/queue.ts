@@ -1,7 +1,9 @@
+import type { VinError } from "../error.ts";
 import { requestScoped } from "../host.ts";
 import { sleep, type Timers } from "../timers.ts";
 import type { Cursor } from "./cursor.ts";
 import { MAX_LEAD_MS, type Supply } from "./supply.ts";
+import type { Tally } from "./tally.ts";
 
 /** The longest that filling may hold the event loop. */
 const SLICE_MS = 4;
@@ -11,6 +13,9 @@ const CATCH_UP_MS = 20;
 interface Job {
   readonly ids: bigint[];
   filled: number;
+  /** When the call began, by the timers and by the supply's `listened`. */
+  readonly start: number;
+  readonly since: number;
   resolve(ids: bigint[]): void;
   reject(error: unknown): void;
 }
@@ -27,6 +32,7 @@ export class Queue {
     private readonly supply: Supply,
     private readonly clock: () => number,
     private readonly timers: Timers,
+    private readonly tally: Tally,
   ) {}
 
   /** Whether an ID can be taken now without overtaking a waiting call or outrunning the clock. */
@@ -36,38 +42,52 @@ export class Queue {
 
   take(count: number): Promise<bigint[]> {
     return new Promise((resolve, reject) => {
-      const start = this.timers.now();
-      const job = { ids: new Array<bigint>(count), filled: 0, resolve, reject };
+      const [start, since] = [this.timers.now(), this.supply.listened?.() ?? 0];
+      const job = { ids: new Array<bigint>(count), filled: 0, start, since, resolve, reject };
       if (this.jobs) this.jobs.push(job);
       else void this.run([job], start);
     });
   }
 
   private async run(jobs: Job[], start: number): Promise<void> {
-    const { supply, timers } = this;
+    const { supply, timers, tally } = this;
     if (!requestScoped) this.jobs = jobs;
-    let batch: Job[] = [];
-    try {
-      let sliceEnd = supply.overdue ? 0 : start + SLICE_MS;
-      while (jobs.length > 0) {
-        batch = jobs.splice(0);
-        for (const job of batch) {
+    let sliceEnd = supply.overdue ? 0 : start + SLICE_MS;
+    // When the supply was last waited for, and when that last gave ID space. A job's time limit counts from no earlier.
+    let [waitedAt, servedAt] = [Number.NEGATIVE_INFINITY, 0];
+    let failure: VinError | undefined;
+    while (jobs.length > 0) {
+      for (const job of jobs.splice(0)) {
+        try {
+          if (failure && !supply.mayOutlast?.(failure, Math.max(job.since, servedAt))) throw failure;
           while (job.filled < job.ids.length) {
             if (this.debt() >= MAX_LEAD_MS || timers.now() > sliceEnd) sliceEnd = (await this.rest()) + SLICE_MS;
-            else if (this.advance(job.filled > 0 && !supply.exact ? CATCH_UP_MS : 0)) this.fill(job);
-            else {
-              await (supply.behind ? supply.catchUp?.() : supply.wait(() => supply.behind || this.advance()));
+            else if (this.advance(job.filled > 0 && !supply.exact ? CATCH_UP_MS : 0)) {
+              if (waitedAt > 0) [servedAt, failure] = [supply.listened?.() ?? 0, undefined];
+              this.fill(job);
+            } else {
+              await this.waitForSupply(Math.max(job.since, servedAt)).finally(() => {
+                waitedAt = timers.now();
+              });
               // A rest on top of that wait would put a busy process behind again, without end.
-              sliceEnd = timers.now() + SLICE_MS;
+              sliceEnd = waitedAt + SLICE_MS;
             }
           }
           job.resolve(job.ids);
+        } catch (error) {
+          failure = error as VinError;
+          tally.refused += job.ids.length;
+          job.reject(error);
         }
+        if (waitedAt >= job.start) tally.waited(timers.now() - job.start);
       }
-    } catch (error) {
-      for (const job of batch.concat(jobs)) job.reject(error);
     }
     this.jobs = undefined;
+  }
+
+  private waitForSupply(since: number): Promise<void> {
+    const { supply } = this;
+    return (supply.behind && supply.catchUp?.()) || supply.wait(() => supply.behind || this.advance(), since);
   }
 
   /** Lets the event loop turn, and gives the time. */

@@ -6,8 +6,10 @@ export const MAX_LEAD_MS = 20;
 
 /** Where a generator's ID space comes from: grants from a store, or a fixed shard. */
 export interface Supply {
-  /** Whether `ready()` has ever succeeded. */
+  /** Whether it has ever had ID space. */
   readonly started: boolean;
+  /** Whether every type can have an ID now. */
+  readonly available: boolean;
   /** Whether background work is late, as when callers never let the event loop turn. */
   readonly overdue: boolean;
   /** Whether a call that can wait should `catchUp` first, so that its ID has the right time. */
@@ -27,8 +29,12 @@ export interface Supply {
   stayAwake?(): void;
   /** Absent when it is never behind. */
   catchUp?(): Promise<void>;
-  /** Starts if need be, and resolves once `satisfied` holds. */
-  wait(satisfied: () => boolean): Promise<void>;
+  /** Starts if need be, and resolves once `satisfied` holds. Its time limit counts from `since`, or from now. */
+  wait(satisfied: () => boolean, since?: number): Promise<void>;
+  /** The time by the clock of those limits, which runs only while a reply could be heard. */
+  listened?(): number;
+  /** Whether a call that began at `since` should go on waiting, now that an earlier one has failed with this. */
+  mayOutlast?(error: VinError, since: number): boolean;
   /** Absent when every ID is ordered anyway. */
   ordered?(cursor: Cursor): Promise<bigint>;
   close(): Promise<void>;

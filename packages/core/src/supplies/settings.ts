@@ -1,3 +1,4 @@
+import type { Tally } from "../generator/tally.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Legacy } from "../layout/legacy.ts";
 import type { Timers } from "../timers.ts";
@@ -16,6 +17,7 @@ export interface Settings {
   /** Whether `clock` is the user's. */
   readonly ownClock: boolean;
   readonly timers: Timers;
+  readonly tally: Tally;
   /** Builds the event only when someone listens, and says whether they do. */
   emit(build: () => VinEvent | undefined): boolean;
 }

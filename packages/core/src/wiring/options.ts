@@ -1,5 +1,6 @@
 import { processName } from "../environment.ts";
 import { show, VinError } from "../error.ts";
+import { Tally } from "../generator/tally.ts";
 import { layoutFromEnvironment } from "../layout/from-environment.ts";
 import { defineLayout } from "../layout/layout.ts";
 import { checkLegacy, type LegacyOptions } from "../layout/legacy.ts";
@@ -33,7 +34,7 @@ export interface VinOptions<Name extends string = string> {
   readonly idleMs?: number;
   /** Refuse to start when the store has recorded another name for one of `types`, or another number. Default: warn. */
   readonly strictTypes?: boolean;
-  /** Hears of changes of state, of each renewal, and of conflicts between registries. What it throws is ignored. */
+  /** Hears of changes of state, of each renewal, of losses of state, and of conflicts between registries. What it throws is ignored. */
   readonly onEvent?: (event: VinEvent) => unknown;
   /** How this generator appears in `vin status`. Default: the host name and process ID. */
   readonly name?: string;
@@ -109,6 +110,7 @@ export function resolveSettings(options: VinOptions): Settings {
     clock: clock ? checked(clock) : timers === systemTimers ? timers.now : (): number => timers.now(),
     ownClock: clock !== undefined,
     timers,
+    tally: new Tally(),
     emit(build: () => VinEvent | undefined): boolean {
       if (!onEvent) return false;
       // The hook runs later, so never inside next(), and a throw or a rejection from it goes nowhere.

@@ -12,7 +12,7 @@ export interface Vin<Name extends string = string, Old = never> extends Readers<
   readonly layout: Layout;
   readonly shards: ShardRange;
   readonly legacy?: Legacy;
-  /** Connects, or renews after a pause. Needed only before `next()`. After a failure, a later call tries again. */
+  /** Resolves once every type can have an ID, connecting or renewing if need be. If it rejects, the generator keeps trying. */
   ready(): Promise<void>;
   /** An ID, with no I/O. Throws when none can be had safely. */
   next(type: Name): bigint;

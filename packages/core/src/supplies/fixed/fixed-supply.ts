@@ -58,6 +58,10 @@ export class FixedSupply implements Supply {
     return this.state === "ready";
   }
 
+  get available(): boolean {
+    return this.status().state === "ready";
+  }
+
   cursor(dataType: number): Cursor {
     const cursor = this.shared.cursors.get(dataType) ?? newCursor(dataType);
     this.shared.cursors.set(dataType, cursor);
@@ -118,7 +122,8 @@ export class FixedSupply implements Supply {
 
   status(): VinStatus {
     const { state, shard, width } = this;
-    if (!this.started) return { state, reserve: 0, driftMs: 0, renewalFailures: 0 };
+    const totals = this.settings.tally.read();
+    if (!this.started) return { state, reserve: 0, driftMs: 0, renewalFailures: 0, totals };
     const { time, from, to } = this.window(this.settings.clock());
     const tick = Math.max(from, ...Array.from(this.shared.cursors.values(), (cursor) => cursor.tick));
     const reserve = Math.min((this.settings.layout.endsAt.getTime() - tick) * width, Number.MAX_SAFE_INTEGER);
@@ -127,6 +132,7 @@ export class FixedSupply implements Supply {
       reserve: Math.max(0, reserve),
       driftMs: tick - Math.floor(time),
       renewalFailures: 0,
+      totals,
       lane: { shard, firstSequence: 0, width },
     };
   }

@@ -1,6 +1,6 @@
 import { VinError } from "../../error.ts";
 import { requestScoped } from "../../host.ts";
-import type { Timers } from "../../timers.ts";
+import { sleep, type Timers } from "../../timers.ts";
 import type { Store } from "./contract.ts";
 import { Stopwatch } from "./stopwatch.ts";
 
@@ -52,6 +52,14 @@ export class Channel {
       };
       void attempt();
     });
+  }
+
+  /** Whether the timer of a request that is overdue has died. One that is only late fires before a newer one. */
+  async isDead(): Promise<boolean> {
+    const now = this.timers.now();
+    this.expiresAt = now;
+    await sleep(this.timers, 1);
+    return this.expiresAt <= now;
   }
 
   /** Stands in for a time limit whose timer never fired. Gives the error to report. */

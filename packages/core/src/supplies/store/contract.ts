@@ -98,6 +98,10 @@ export interface StoreReport {
   readonly now: number;
   /** The `key` of the recorded layout, if the store has been used. */
   readonly layoutKey?: string;
+  /** The recorded `legacy` option, as `keysBelow/until`. */
+  readonly legacyKey?: string;
+  /** Why the store could not give this generator a grant now. `inspect()` also lists them first among the warnings. */
+  readonly faults?: readonly string[];
   readonly grants: readonly (Grant & { readonly holder: string })[];
   /** What the store's operator should know about: its settings, and conflicts between registries. */
   readonly warnings: readonly string[];

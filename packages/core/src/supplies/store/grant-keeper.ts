@@ -13,8 +13,17 @@ const FIRST_RESERVE = 2 ** 18;
 const ROOM_MS = 250;
 
 /** The milliseconds until a grant's window will be long enough to use. */
-function ripensIn({ from, to, width }: Grant): number {
+function usableIn({ from, to, width }: Grant): number {
   return from + Math.min(1024, Math.max(500, FIRST_RESERVE / width)) - to;
+}
+
+/** How a renewal went, and when the next is due. */
+export interface Answer {
+  /** Whether a new window is now held. */
+  readonly usable: boolean;
+  /** Whether the generator, or a caller who waits, needs a longer one than the store had. */
+  readonly short: boolean;
+  readonly delayMs: number;
 }
 
 /** The grant that a generator holds, and the requests that extend it, trade it and hand it back. */
@@ -22,10 +31,11 @@ export class GrantKeeper {
   grant?: Grant;
   /** Set when callers outrun the lane. */
   pressed = false;
-  /** Whether the last reply had a window that was still too short, for the generator or for a caller. */
-  ripening = false;
-  /** The store's time at its last reply. */
-  renewedAt = 0;
+  /** The store's time when it gave the window that is held. */
+  heldAt = 0;
+  /** The store's time at its last reply, and the latest start of any window that it has given. */
+  private heardAt = 0;
+  private latestFrom = 0;
   private id?: string;
   /** The width that this ID has been cut down to. The rest is never used again, whatever a late reply says. */
   private keep = Number.POSITIVE_INFINITY;
@@ -37,6 +47,7 @@ export class GrantKeeper {
   private crowd = 1;
   private rate = 0;
   private measuredAt = 0;
+  private readonly counted = new Map<Cursor, number>();
   private noMoveBefore = 0;
 
   constructor(
@@ -44,6 +55,7 @@ export class GrantKeeper {
     private readonly cursors: ReadonlyMap<number, Cursor>,
     private readonly space: number,
     private readonly ids: IdSpace,
+    private readonly onLoss: () => void,
   ) {}
 
   /** Whether asking now could bring a wider lane. */
@@ -58,33 +70,37 @@ export class GrantKeeper {
     return false;
   }
 
-  /** Renews once, and returns the milliseconds until the next time. Abandon one renewal's channel before the next begins. */
-  async renew(channel: Channel, time: number, mayMove: boolean): Promise<number> {
-    const { pressed } = this;
+  /** Renews once. Abandon one renewal's channel before the next begins. */
+  async renew(channel: Channel, time: number, mayMove: boolean): Promise<Answer> {
+    const { pressed, latestFrom } = this;
     const wish = this.wish(time);
     const narrower = (other?: LaneWish): boolean => other !== undefined && other.want < (this.grant?.width ?? 0);
     if (narrower(this.next?.wish) && !narrower(wish)) this.giveUpMove(channel);
     if (wish && mayMove && time >= this.noMoveBefore) this.next ??= { id: randomId(), wish, urgent: false };
-    if (mayMove && (await this.move(channel, time, pressed))) return RENEW_MS;
-    if (this.ended) return RENEW_MS;
+    if ((mayMove && (await this.move(channel, time, pressed))) || this.ended)
+      return { usable: true, short: false, delayMs: RENEW_MS };
     this.id ??= randomId();
-    const { grant, squeezed } = this.heard(channel, await this.client.grant(channel, { id: this.id, ...FIRST_LANE }));
+    const { grant, squeezed, now } = this.heard(
+      channel,
+      await this.client.grant(channel, { id: this.id, ...FIRST_LANE }),
+    );
     if (!grant) throw noLane();
+    // Only a loss of state puts a window's start ahead of the clock.
+    if (this.grant && grant.from > Math.max(latestFrom, now)) this.onLoss();
     // Ordered IDs may have gone ahead of a first window.
-    const wait = ripensIn(this.grant ? grant : { ...grant, from: Math.max(grant.from, this.highest("tick")) });
-    this.ripening = wait > 0;
+    const wait = usableIn(this.grant ? grant : { ...grant, from: Math.max(grant.from, this.highest("tick")) });
     if (wait > 2 * RENEW_MS) throw storeBehind(wait);
-    if (wait > 0) return wait;
+    if (wait > 0) return { usable: false, short: true, delayMs: wait };
     if (squeezed) {
       this.keep = Math.max(1, Math.min(this.keep, grant.width) / 2);
       this.noMoveBefore = time + 3 * RENEW_MS;
     }
     this.hold({ ...grant, width: Math.min(grant.width, this.keep) });
     if (grant.width > this.keep) void this.release(channel, this.id, this.keep);
-    this.ripening = this.wantedTo > grant.to;
-    if (this.ripening) return Math.min(this.wantedTo - grant.to, RENEW_MS);
+    const lacking = this.wantedTo - grant.to;
     const room = grant.to - Math.max(grant.from, this.highest("tick"));
-    return room < 2 * RENEW_MS ? RENEW_MS / 2 : RENEW_MS;
+    const delayMs = lacking > 0 ? Math.min(lacking, RENEW_MS) : room < 2 * RENEW_MS ? RENEW_MS / 2 : RENEW_MS;
+    return { usable: true, short: lacking > 0, delayMs };
   }
 
   /** Stops all minting at once. What was not used goes back to the store. */
@@ -106,6 +122,7 @@ export class GrantKeeper {
     }
     const { legacy } = this.ids;
     this.grant = grant && legacy ? { ...grant, from: Math.max(grant.from, legacy.until) } : grant;
+    this.heldAt = this.heardAt;
     this.client.held = grant && { id: this.id as string, to: grant.to };
   }
 
@@ -124,8 +141,8 @@ export class GrantKeeper {
     }
     // A window that starts ahead would put the times in IDs ahead, which only a need for room is worth.
     const early = !next.urgent && grant.from > Math.max(now, this.grant.from);
-    if (early || ripensIn(grant) > 0) {
-      this.noMoveBefore = time + Math.max(0, ripensIn(grant));
+    if (early || usableIn(grant) > 0) {
+      this.noMoveBefore = time + Math.max(0, usableIn(grant));
       return false;
     }
     this.next = undefined;
@@ -145,7 +162,8 @@ export class GrantKeeper {
     // A later renewal may have handed this lane back since.
     channel.checkInUse();
     this.crowd = reply.crowd;
-    this.renewedAt = reply.now;
+    this.heardAt = reply.now;
+    this.latestFrom = Math.max(this.latestFrom, reply.grant?.from ?? 0);
     checkTime(this.ids, reply.now);
     return reply;
   }
@@ -166,8 +184,8 @@ export class GrantKeeper {
   private wish(time: number): LaneWish | undefined {
     let most = 0;
     for (const cursor of this.cursors.values()) {
-      most = Math.max(most, cursor.count);
-      cursor.count = 0;
+      most = Math.max(most, cursor.count - (this.counted.get(cursor) ?? 0));
+      this.counted.set(cursor, cursor.count);
     }
     const { grant, pressed, crowd, space } = this;
     // A burst is remembered for a few renewals, so that the lane does not narrow between bursts.

@@ -8,7 +8,7 @@ import type { Settings } from "../settings.ts";
 import type { Channel } from "./channel.ts";
 import type { OrderedReply, OrderedRequest } from "./contract.ts";
 import { Stopwatch } from "./stopwatch.ts";
-import { mayPass, noLane, RIPENING_MS, type StoreClient, storeBehind, WINDOW_MS } from "./store-client.ts";
+import { GROWTH_MS, mayPass, noLane, type StoreClient, storeBehind, WINDOW_MS } from "./store-client.ts";
 
 interface Call {
   /** By its batch's watch. */
@@ -68,7 +68,7 @@ export class OrderedBatches {
       try {
         await this.send(channel, batch);
       } catch (error) {
-        const tooLate = watch.read() + 100 - ((error as VinError).code === "VIN_CLOCK" ? RIPENING_MS : 0);
+        const tooLate = watch.read() + 100 - ((error as VinError).code === "VIN_CLOCK" ? GROWTH_MS : 0);
         const kept = mayPass(error as VinError) ? calls.findIndex((call) => call.deadline > tooLate) : -1;
         for (const call of calls.splice(0, kept < 0 ? calls.length : kept)) call.reject(error);
         if (calls.length > 0) await sleep(this.settings.timers, 50);

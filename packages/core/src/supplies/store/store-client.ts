@@ -16,6 +16,7 @@ import type {
   TypesRecord,
   TypesRequest,
 } from "./contract.ts";
+import { withOwnFaults } from "./faults.ts";
 import { checkGrant, checkRun } from "./replies.ts";
 import { noRegistry, type SharedRegistry } from "./shared-registry.ts";
 
@@ -23,7 +24,7 @@ import { noRegistry, type SharedRegistry } from "./shared-registry.ts";
 export const WINDOW_MS = 5000;
 
 /** Just after a loss of state, a store that answers has ID space within this long. Callers wait that much more. */
-export const RIPENING_MS = 1500;
+export const GROWTH_MS = 1500;
 
 const PASSING: readonly VinErrorCode[] = ["VIN_UNAVAILABLE", "VIN_NO_LANE", "VIN_CLOCK"];
 
@@ -46,7 +47,7 @@ export function storeBehind(ms: number): VinError {
   );
 }
 
-/** What to keep for the day that a generator is collected. */
+/** What closes the connection of a generator that was dropped without `close()`. */
 function disconnection(store: Store): () => void {
   return store.disconnect ?? (() => void (async () => store.close())().catch(() => {}));
 }
@@ -120,7 +121,8 @@ export class StoreClient {
     const { types, ...report } = await this.using((channel) =>
       channel.call((store) => store.inspect(), true, timeoutMs),
     );
-    return { ...report, warnings: [...report.warnings, ...this.registry.warnings(types)] };
+    const warnings = [...report.warnings, ...this.registry.warnings(types)];
+    return withOwnFaults({ ...report, warnings }, this.context, this.settings);
   }
 
   acceptTypes(): Promise<void> {

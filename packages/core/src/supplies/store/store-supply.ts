@@ -7,13 +7,12 @@ import type { Types } from "../../layout/registry.ts";
 import type { ShardRange } from "../../layout/shards.ts";
 import type { Settings } from "../settings.ts";
 import type { VinState, VinStatus } from "../status.ts";
-import { Callers } from "./callers.ts";
 import type { StoreCoordinator, StoreReport } from "./contract.ts";
 import { GrantKeeper } from "./grant-keeper.ts";
 import { OrderedBatches } from "./ordered.ts";
-import type { Renewal } from "./renewal.ts";
+import { Renewer } from "./renewer.ts";
 import { SharedRegistry } from "./shared-registry.ts";
-import { StoreClient } from "./store-client.ts";
+import { mayPass, StoreClient } from "./store-client.ts";
 
 /** The end of a window, which the clock is not followed into. It is used up only as IDs are asked for. */
 const RESERVE_MS = 3000;
@@ -24,8 +23,7 @@ export class StoreSupply implements Supply {
   private readonly batches = new Map<Cursor, OrderedBatches>();
   private readonly client: StoreClient;
   private readonly keeper: GrantKeeper;
-  private readonly callers: Callers;
-  private readonly renewal: Renewal;
+  private readonly renewer: Renewer;
   private announced: VinState = "idle";
   /** Ticks filled since the last renewal, a measure of how hard the lane is pressed. */
   private spills = 0;
@@ -46,44 +44,41 @@ export class StoreSupply implements Supply {
     const legacyKey = legacy && `${legacy.keysBelow}/${legacy.until}`;
     const context = { layout, legacyKey, shards, space, dataTypes, holder, requestTimeoutMs: timeoutMs / 2 };
     this.client = new StoreClient(coordinator.open(context), context, registry, settings);
-    this.keeper = new GrantKeeper(this.client, this.cursors, space.high - space.low, settings);
-    this.callers = new Callers(
-      this.keeper,
-      this.client,
-      settings,
-      () => this.reportRenewal(),
-      () => this.announce(),
-    );
-    this.renewal = this.callers.renewal;
+    this.keeper = new GrantKeeper(this.client, this.cursors, space.high - space.low, settings, () => this.reportLoss());
+    this.renewer = new Renewer(this.keeper, this.client, settings, (isOutcome) => this.announce(isOutcome));
   }
 
   get started(): boolean {
-    return this.renewal.started;
+    return this.renewer.last !== undefined;
+  }
+
+  get available(): boolean {
+    return this.status().reserve > 0;
   }
 
   get overdue(): boolean {
-    return this.renewal.overdue;
+    return this.renewer.overdue;
   }
 
   get behind(): boolean {
-    return this.callers.behind;
+    return this.renewer.behind;
   }
 
   get failure(): VinError | undefined {
-    return this.renewal.error;
+    return this.renewer.state.error;
   }
 
   stayAwake(): void {
-    this.callers.stayAwake();
+    this.renewer.idleMs = this.settings.idleMs ?? Number.POSITIVE_INFINITY;
   }
 
   start(): void {
-    this.callers.start();
+    this.renewer.call();
     this.announce();
   }
 
   catchUp(): Promise<void> {
-    return this.callers.catchUp();
+    return this.renewer.catchUp();
   }
 
   cursor(dataType: number): Cursor {
@@ -94,7 +89,7 @@ export class StoreSupply implements Supply {
 
   advance(cursor: Cursor, local: number): Step {
     const { grant } = this.keeper;
-    this.callers.note();
+    this.renewer.call();
     if (!grant) return "exhausted";
     const time = local + this.client.offset;
     const now = Math.floor(time);
@@ -106,7 +101,7 @@ export class StoreSupply implements Supply {
   }
 
   refusal(): Error {
-    const { error } = this.renewal;
+    const { error } = this.renewer.state;
     const { grant } = this.keeper;
     if (error && !grant) return error;
     if (!grant)
@@ -126,8 +121,17 @@ export class StoreSupply implements Supply {
     return new VinError("VIN_EXHAUSTED", `This generator has used up the ID space granted to it. ${why}`, options);
   }
 
-  wait(satisfied: () => boolean): Promise<void> {
-    return this.callers.wait(satisfied, () => this.refusal());
+  wait(satisfied: () => boolean, since?: number): Promise<void> {
+    return this.renewer.wait(satisfied, () => this.refusal(), since);
+  }
+
+  listened(): number {
+    return this.renewer.listening.read();
+  }
+
+  mayOutlast(error: VinError, since: number): boolean {
+    const ranOut = mayPass(error) || error.code === "VIN_EXHAUSTED" || error.code === "VIN_LAG";
+    return ranOut && this.listened() - since < this.renewer.limitMs;
   }
 
   ordered(cursor: Cursor): Promise<bigint> {
@@ -139,15 +143,21 @@ export class StoreSupply implements Supply {
   }
 
   status(): VinStatus {
-    const { failures, error, started } = this.renewal;
-    const { closed, wanted } = this.callers;
-    const { grant } = this.keeper;
+    const { state: renewal, last, wanted } = this.renewer;
+    const [{ failures, error, phase }, { grant }, { slept }] = [renewal, this.keeper, this.client];
     const health = {
       renewalFailures: failures,
       ...(error && { lastError: { code: error.code, message: error.message } }),
+      ...(last && {
+        lastRenewal: {
+          ageMs: Math.round(this.settings.timers.now() + slept - last.at),
+          tookMs: Math.round(last.tookMs),
+        },
+      }),
+      totals: this.settings.tally.read(),
     };
     if (!grant) {
-      const state = closed ? "closed" : started ? "exhausted" : wanted ? "connecting" : "idle";
+      const state = phase === "closed" ? "closed" : last ? "exhausted" : wanted ? "connecting" : "idle";
       return { state, reserve: 0, driftMs: 0, ...health };
     }
     const now = this.client.now();
@@ -159,7 +169,6 @@ export class StoreSupply implements Supply {
       if (cursor.tick >= first) reserve = Math.min(reserve, (grant.to - cursor.tick) * grant.width + cursor.left);
     }
     const size = 2 ** this.settings.layout.sequenceBits;
-    const { slept } = this.client;
     const late = failures > 0 || now > grant.to - RESERVE_MS || slept > 0;
     return {
       state: !wanted ? "idle" : reserve <= 0 ? "exhausted" : late ? "reserve" : "ready",
@@ -171,17 +180,17 @@ export class StoreSupply implements Supply {
   }
 
   async inspect(): Promise<StoreReport> {
-    if (this.callers.closed) throw closedError();
+    if (this.renewer.state.phase === "closed") throw closedError();
     return this.client.inspect();
   }
 
   async acceptTypes(): Promise<void> {
-    if (this.callers.closed) throw closedError();
+    if (this.renewer.state.phase === "closed") throw closedError();
     await this.client.acceptTypes();
   }
 
   async close(): Promise<void> {
-    this.callers.close();
+    this.renewer.tell({ type: "close" });
     for (const batches of this.batches.values()) batches.close();
     const ending = this.client.using((channel) => this.keeper.end(channel));
     this.announce();
@@ -197,22 +206,18 @@ export class StoreSupply implements Supply {
   private roomAbove(cursor: Cursor, tick: number): Promise<void> | undefined {
     const roomy = (): boolean => tick < cursor.tick || this.keeper.makesRoomAbove(tick);
     if (roomy()) return undefined;
-    this.renewal.hurry();
+    this.renewer.tell({ type: "urgent" });
     return this.wait(roomy);
   }
 
   private press(): void {
     this.keeper.pressed = true;
-    if (this.renewal.failures === 0 && this.keeper.mayWiden(this.settings.timers.now())) this.renewal.hurry();
+    if (this.keeper.mayWiden(this.settings.timers.now())) this.renewer.tell({ type: "urgent" });
   }
 
-  private reportRenewal(): void {
-    const { error } = this.renewal;
-    this.spills = 0;
-    this.settings.emit(() =>
-      error ? { type: "renewalFailed", error, status: this.status() } : { type: "renewed", status: this.status() },
-    );
-    this.announce();
+  private reportLoss(): void {
+    this.settings.tally.losses++;
+    this.settings.emit(() => ({ type: "stateLost", status: this.status() }));
   }
 
   private reportConflict(error: VinError): void {
@@ -220,7 +225,15 @@ export class StoreSupply implements Supply {
     if (!heard) console.warn(`VIN: ${error.message}`);
   }
 
-  private announce(): void {
+  /** Tells of a new state, and first of the renewal that has just ended, if one has. */
+  private announce(isOutcome = false): void {
+    const { error } = this.renewer.state;
+    if (isOutcome) {
+      this.spills = 0;
+      this.settings.emit(() =>
+        error ? { type: "renewalFailed", error, status: this.status() } : { type: "renewed", status: this.status() },
+      );
+    }
     this.settings.emit(() => {
       const status = this.status();
       if (status.state === this.announced) return undefined;
