@@ -6,7 +6,12 @@ import { ioredisCommands } from "./ioredis.ts";
 /** Set by the build. */
 declare const COMMONJS: boolean;
 
-export function parseUrl(text: string, source: string): { url: URL; password: string } {
+export interface Address {
+  readonly url: URL;
+  readonly password: string;
+}
+
+export function parseUrl(text: string, source: string): Address {
   try {
     const url = new URL(text);
     // A raw "/", "?" or "#" in a password pushes the rest of it, and the "@", past the host.
@@ -35,19 +40,15 @@ export async function loadIoredis(): Promise<typeof Redis | undefined> {
 
 /** A connection that VIN makes on first use. It never holds the process open; callers' own timers do that. */
 export class OwnConnection implements Connection {
-  readonly address: string;
-  readonly passwords: string[];
+  address = "Redis";
+  passwords: string[] = [];
   private current?: Redis;
   private ready?: Commands | Promise<Commands>;
 
   constructor(
-    private readonly url: URL,
-    private readonly password: string,
+    private readonly find: () => Address,
     private readonly library: ReturnType<typeof loadIoredis>,
-  ) {
-    this.address = `Redis at ${url.host}`;
-    this.passwords = [password, url.password];
-  }
+  ) {}
 
   client(): Commands | Promise<Commands> {
     return this.ready ?? this.open();
@@ -60,10 +61,12 @@ export class OwnConnection implements Connection {
   };
 
   another(): Connection {
-    return new OwnConnection(this.url, this.password, this.library);
+    return new OwnConnection(this.find, this.library);
   }
 
   private async open(): Promise<Commands> {
+    const { url, password } = this.find();
+    [this.address, this.passwords] = [`Redis at ${url.host}`, [password, url.password]];
     const Client = await this.library;
     if (!Client) {
       throw new VinError(
@@ -71,13 +74,13 @@ export class OwnConnection implements Connection {
         "redis() connects to a URL with ioredis, which cannot be loaded. Install ioredis, or pass a node-redis client.",
       );
     }
-    this.ready ??= this.connect(Client);
+    this.ready ??= this.connect(Client, url);
     return this.ready;
   }
 
-  private connect(Client: typeof Redis): Promise<Commands> {
+  private connect(Client: typeof Redis, url: URL): Promise<Commands> {
     // The generator sets the time limits and does the retrying, on timers that let the process exit.
-    const client = new Client(this.url.href, {
+    const client = new Client(url.href, {
       lazyConnect: true,
       retryStrategy: null,
       enableReadyCheck: false,

@@ -2,8 +2,10 @@ import { type StoreCoordinator, VinError } from "@vin-id/core";
 import type { Connection } from "./client.ts";
 import { ioredisConnection, isIoredis, type RedisClient } from "./ioredis.ts";
 import { isNodeRedis, type NodeRedisClient, nodeRedisConnection } from "./node-redis.ts";
-import { loadIoredis, OwnConnection, parseUrl } from "./own-connection.ts";
+import { type Address, loadIoredis, OwnConnection, parseUrl } from "./own-connection.ts";
 import { RedisStore, type StoreSettings } from "./store.ts";
+
+const FALLBACK = "redis://127.0.0.1:6379";
 
 export interface RedisOptions {
   /** Generators keep clear of each other only under the same prefix. Default: `"vin:"`. */
@@ -16,19 +18,42 @@ export interface RedisOptions {
 
 /**
  * A coordinator on Redis 6.2 or later. Nothing connects before first use, and `close()` leaves a given client open.
- * The default URL is `VIN_REDIS_URL`, then `REDIS_URL`, then `redis://127.0.0.1:6379`.
+ * The default URL is read at first use: `VIN_REDIS_URL`, then `REDIS_URL`, then with a warning `redis://127.0.0.1:6379`.
  */
 export function redis(target?: string | RedisClient | NodeRedisClient, options: RedisOptions = {}): StoreCoordinator {
   const settings = checkOptions(options);
   if (target === undefined || typeof target === "string") {
-    const variable = ["VIN_REDIS_URL", "REDIS_URL"].find((name) => process.env[name]?.trim());
-    const text = target ?? process.env[variable ?? ""] ?? "redis://127.0.0.1:6379";
-    const { url, password } = parseUrl(text.trim(), (target === undefined && variable) || "The text given to redis()");
-    const library = loadIoredis();
-    return { open: (context) => new RedisStore(new OwnConnection(url, password, library), context, settings) };
+    const [library, atFirst] = [
+      loadIoredis(),
+      target === undefined ? fromEnvironment() : parseUrl(target.trim(), "The text given to redis()"),
+    ];
+    let address = target === undefined ? undefined : atFirst;
+    // This module may have been imported before .env was loaded.
+    const find = (): Address => {
+      address ??= fromEnvironment() ?? atFirst ?? fallback();
+      return address;
+    };
+    return { open: (context) => new RedisStore(new OwnConnection(find, library), context, settings) };
   }
   const connection = borrow(target);
   return { open: (context) => new RedisStore(connection, context, settings) };
+}
+
+function fromEnvironment(): Address | undefined {
+  const name = ["VIN_REDIS_URL", "REDIS_URL"].find((each) => process.env[each]?.trim());
+  return name === undefined ? undefined : parseUrl((process.env[name] as string).trim(), name);
+}
+
+let warned = false;
+
+function fallback(): Address {
+  if (!warned) {
+    console.warn(
+      `VIN: redis() has no URL, and neither VIN_REDIS_URL nor REDIS_URL is set, so it uses ${FALLBACK}. IDs can repeat if other processes use another Redis. Give it the URL.`,
+    );
+  }
+  warned = true;
+  return parseUrl(FALLBACK, FALLBACK);
 }
 
 function borrow(target: unknown): Connection {

@@ -139,7 +139,7 @@ export class RedisStore implements Store {
     this.connection.drop();
   }
 
-  /** The arguments of state.lua. */
+  /** The arguments of caller.lua. */
   private opening(client: Commands, { held, typesStamp = "-" }: Testimony): Argument[] {
     const own = this.own && this.own.stream === client.socket() ? `${this.own.floor} ${this.own.answeredAt}` : "0 0";
     return [this.caller, own, `${held?.to ?? 0} ${held?.id ?? ""}`, typesStamp];

@@ -147,8 +147,6 @@ local function recover(reached)
 end
 
 -- Each window that was granted is in its lane or below the floor. One that is neither has been forgotten.
-local heldTo, heldId = string.match(ARGV[3], '^(%d+) (.*)$')
-heldTo = tonumber(heldTo)
 local known = heldTo >= floor and parse(redis.call('HGET', key, 'lane:' .. heldId))
 local forgotten = heldTo >= floor and not (known and known.to >= heldTo)
 if lost or forgotten then

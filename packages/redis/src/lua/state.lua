@@ -1,8 +1,9 @@
--- Opens the state, and makes it safe again after a loss. Each request is numbers.lua, this, lanes.lua and its own part.
+-- Opens the state, and makes it safe again after a loss.
 --
 -- KEYS[1]  the state, one hash:
 --            version, layout  what wrote it
 --            legacy           "keysBelow/until" of the first generator that had that option
+--            founded          the floor when the state was begun from nothing
 --            server           the master that wrote it
 --            floor            no new lane starts before this millisecond
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
@@ -13,26 +14,8 @@
 --            types, types-stamp  the record of the registry
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
--- ARGV[1]  "layout legacy low high shardSize holder", where legacy may be "-", and low and high bound the caller's positions
--- ARGV[2]  "floor time": this connection's own floor and the time of its last reply, both 0 on a new one
--- ARGV[3]  "to id": the window that the caller holds, or "0 " if it has none
--- ARGV[4]  the stamp of the registry's record as the caller last saw it, or "-" if it does not want the record
 
-local WINDOW, MARGIN = 5000, 250
-local layout, legacy, low, high, shardSize, holder = string.match(ARGV[1], '^(%S+) (%S+) (%d+) (%d+) (%d+) (.*)$')
-low, high, shardSize = tonumber(low), tonumber(high), tonumber(shardSize)
-
-local time = redis.call('TIME')
-local now = tonumber(time[1]) * 1000 + math.floor(tonumber(time[2]) / 1000)
--- Nothing is ever granted past the horizon, so whatever has been forgotten lies below safeFloor.
-local horizon = now + WINDOW
-local safeFloor = horizon + MARGIN + 1
-
-local info = redis.pcall('INFO', 'replication')
-local _, at = string.find(type(info) == 'string' and info or '', 'master_replid:', 1, true)
-local server = at and string.match(info, '^%x+', at + 1)
-
-local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept', 'vouched', 'types-stamp', 'legacy')
+local state = redis.call('HMGET', key, 'version', 'layout', 'server', 'floor', 'crowd', 'swept', 'vouched', 'types-stamp', 'legacy', 'founded')
 if state[1] and state[1] ~= '1' then
   return redis.error_reply('VIN_STATE_VERSION ' .. state[1])
 end
@@ -43,6 +26,7 @@ if legacy ~= '-' and legacy ~= state[9] then
   if state[9] then return redis.error_reply('VIN_LEGACY_MISMATCH ' .. state[9]) end
   redis.call('HSET', key, 'legacy', legacy)
 end
+if not state[2] and not state[10] then put('founded', text(safeFloor)) end
 local floor, crowd, swept = tonumber(state[4]) or 0, tonumber(state[5]) or 0, tonumber(state[6]) or 0
 local lost = not state[4] or (server and server ~= state[3])
 
