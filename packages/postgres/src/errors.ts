@@ -47,6 +47,11 @@ function refusal(text: string, schema: string, layoutKey: string): Explanation |
       return ["VIN_STATE_VERSION", `${place} holds state of format ${stored}. Upgrade @vin-id/postgres.`];
     case "SHARD_TAKEN":
       return ["VIN_SHARD_TAKEN", `${place} has vin_next on shard ${stored}. Set \`shards\` to a range without it.`];
+    case "PUBLISHED":
+      return [
+        "VIN_UNSUPPORTED",
+        `VIN's table would join the publication ${/VIN_PUBLISHED (.*)/.exec(text)?.[1]}, and stop each subscriber that lacks it. Apply installSql(vin) in a migration, on the subscribers first.`,
+      ];
     case "MANGLED":
       return [
         "VIN_UNSUPPORTED",

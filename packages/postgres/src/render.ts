@@ -10,7 +10,7 @@ export interface Choices {
   /** `keysBelow/until`. Default: that which is installed, if any. */
   readonly legacyKey?: string;
   readonly grantTo?: readonly string[];
-  /** How long to wait for another transaction's locks. Default: as the session has it. */
+  /** How long a generator that installs by itself waits for another transaction's locks. A migration gives none. */
   readonly lockTimeoutMs?: number;
 }
 
@@ -45,6 +45,7 @@ export function render(parts: string[], layout: Layout, schema: SchemaName, choi
     until,
     installedShard: `SELECT substring(prosrc FROM '[|] [(]([0-9]+)::bigint << ')::integer FROM pg_proc WHERE oid = to_regprocedure(${literal(`${schema.quoted}.vin_next(integer)`)})`,
     grantTo: grantTo ? textArray(grantTo) : "NULL",
+    byGenerator: lockTimeoutMs !== undefined,
     patience: lockTimeoutMs ? `  SET LOCAL lock_timeout = ${lockTimeoutMs};\n` : "",
     functions: textArray([...new Set([...created, ...REQUESTS])]),
     requests: textArray(REQUESTS),

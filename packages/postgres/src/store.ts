@@ -12,9 +12,9 @@ import {
 } from "@vin-id/core";
 import { legacyMismatch } from "@vin-id/core/adapter";
 import { callSql, isOutdated, type Request } from "./call.ts";
-import { explain, isMissing, missing } from "./errors.ts";
+import { explain, isLocked, isMissing, missing } from "./errors.ts";
 import { coordinatorSql } from "./install.ts";
-import { type Report, readFormat, readReport } from "./report.ts";
+import { missingStandby, type Report, readFormat, readReport } from "./report.ts";
 import type { SchemaName } from "./schema-name.ts";
 import { ask } from "./session/ask.ts";
 import { openSession, type Target } from "./session/open.ts";
@@ -65,7 +65,7 @@ export class PostgresStore implements Store {
   }
 
   inspect(): Promise<Report> {
-    return this.using((session) => readReport(session, this.schema));
+    return this.using((session) => readReport(session, this.schema, this.context, this.mayInstall));
   }
 
   timedOut(): Error {
@@ -129,7 +129,8 @@ export class PostgresStore implements Store {
       this.own.disconnect = this.opened.disconnect;
       return await work(this.opened);
     } catch (error) {
-      throw explain(error, this.schema.name, this.context.layout.key);
+      const cause = isLocked(error) && this.opened && (await missingStandby(this.opened));
+      throw cause || explain(error, this.schema.name, this.context.layout.key);
     }
   }
 }

@@ -42,7 +42,7 @@ export function sidePoolSession(model: Pool, timeoutMs: number, separate: boolea
   };
   return {
     silence:
-      "It may be down or at another address, a migration may hold VIN's table, or a pooler may have no connection to spare.",
+      "It may be down or at another address, a migration may hold VIN's table, a synchronous standby may be missing, or a pooler may have no connection to spare.",
     read: run,
     write: (statement) => run(readCommitted(statement)),
     disconnect: side.end.bind(side),

@@ -1,5 +1,6 @@
 DECLARE
   installed text[];
+  publication name;
   existing oid[] := ARRAY(SELECT oid FROM pg_proc WHERE proname = ANY (@functions@));
 BEGIN
   IF to_regprocedure(@schemaPrefix@ || 'vin_format()') IS NOT NULL THEN

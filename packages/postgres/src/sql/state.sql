@@ -29,6 +29,15 @@ IF to_regclass(@tableText@) IS NULL THEN
     to_ms bigint,
     holder text
   );
+  -- A subscriber stops at a table that it lacks, and no migration gives it one that a generator makes. An unlogged
+  -- table is in no publication, and what it loses in a crash counts as lost anyway. But no standby confirms its writes.
+  SELECT min(pubname) INTO publication FROM pg_publication_tables
+  WHERE @byGenerator@ AND format('%I.%I', schemaname, tablename) = to_regclass(@tableText@)::text;
+  IF publication IS NOT NULL AND current_setting('synchronous_standby_names') <> '' THEN
+    RAISE 'VIN_PUBLISHED %', publication;
+  ELSIF publication IS NOT NULL THEN
+    ALTER TABLE @table@ SET UNLOGGED;
+  END IF;
 ELSIF installed IS NULL THEN
   -- The table outlived its functions, so nothing says which layout its rows are in.
   DELETE FROM @table@ WHERE id <> 'state';
