@@ -56,7 +56,9 @@ test.concurrent("status shows who holds which lane, and warns of eviction and an
     shards: { min: 2, max: 2 },
   });
   await holder.ready();
-  const { stdout } = await vin(`status --redis ${store.url} -l twitter`).finally(holder.close);
+  const { stdout, stderr, code } = await vin(`status --redis ${store.url} -l twitter`).finally(holder.close);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/cannot grant.* would refuse/)]);
+  expect((await vin(`status --redis ${store.url}`)).code).toBe(0);
   for (const line of [
     /web-1 +2 +0-255 +\d+ ms/,
     /Warning: maxmemory-policy is allkeys-lru/,

@@ -1,15 +1,15 @@
 import type { Command, Flags } from "../command-line.ts";
 import { connected } from "../generator.ts";
-import { json, print, table } from "../output.ts";
+import { complain, json, print, table } from "../output.ts";
 
 export const status: Command = {
   usage: "status",
-  about: "Show who holds which lanes, and warnings about the store",
+  about: "Show who holds which lanes, and warnings about the store. Fails if it cannot grant",
   arity: [0, 0],
   options: ["redis", "key-prefix", "json"],
   async run(_: string[], flags: Flags): Promise<void> {
     const vin = await connected(flags);
-    const { now, layoutKey, grants, ...report } = await vin.inspect().finally(vin.close);
+    const { now, layoutKey, grants, faults = [], warnings } = await vin.inspect().finally(vin.close);
     // Lanes are positions in the store's layout, which may not be ours.
     const size = 2 ** Number.parseInt(layoutKey?.split("/")[3] ?? "0", 10);
     const lanes = grants.map(({ holder, start, width, to }) => ({
@@ -19,10 +19,8 @@ export const status: Command = {
       width,
       expiresInMs: to - now,
     }));
-    const warnings = [...report.warnings];
-    if (layoutKey && layoutKey !== vin.layout.key)
-      warnings.push(`This configuration has the layout ${vin.layout.key}, which the store would refuse.`);
-    if (flags.json) return print(json({ time: new Date(now), layout: layoutKey ?? null, lanes, warnings }));
+    for (const fault of faults) complain(`The store cannot grant. ${fault}`);
+    if (flags.json) return print(json({ time: new Date(now), layout: layoutKey ?? null, lanes, faults, warnings }));
 
     const rows = lanes.map((lane) => [
       lane.holder,
