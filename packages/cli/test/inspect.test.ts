@@ -88,6 +88,14 @@ test.concurrent.for([
   ["several on a line", `[${A}, ${B}]`],
 ])("reads %s", async ([, input], { expect }) => expect(await read(input)).toEqual([A, B]));
 
+test.concurrent.for(["\t", ";", "|", '"', "\x1b[1;33m:"])(
+  "loses no ID from a line of over 1 MiB that %j divides",
+  async (separator, { expect }) => {
+    const ids = Array.from({ length: 60_000 }, (_, at) => String(BigInt(A) + BigInt(at) * 2n ** 23n));
+    expect((await read(ids.join(separator))).join()).toBe(ids.join());
+  },
+);
+
 const postgres = await localPostgresWithTools();
 afterAll(postgres.stop);
 const rows = `SELECT 'a | b' AS name, ${A} AS id, 5 AS n UNION ALL SELECT '"Bo\nnext', ${B}, 6 UNION ALL SELECT 'Cy', NULL, 7`;

@@ -3,6 +3,12 @@ import { stripVTControlCharacters as plain } from "node:util";
 /** A longer line, such as a whole JSON document, is passed on in pieces. */
 const MAX_PIECE = 2 ** 20;
 
+/**
+ * What a piece may be, best first. Ending after a comma keeps a label with its value. None ends inside a word, a number or
+ * a colour code.
+ */
+const BREAKS = [/^.*,/s, /^.*[\s|]/s, /^.*[^\w.+\-[\p{Cc}](?<!\p{Cc}\[[\d;]*)/su];
+
 export interface Line {
   readonly text: string;
   readonly number: number;
@@ -37,10 +43,10 @@ export async function* readLines(input: AsyncIterable<Buffer>): AsyncGenerator<L
     rest = texts.pop() as string;
     const lines: Line[] = texts.map((text) => ({ text: plain(text), number: number++ }));
     if (rest.length > MAX_PIECE) {
-      // After a comma or a space, so that no ID is cut in two.
-      const cut = rest.lastIndexOf(",") + 1 || rest.lastIndexOf(" ") + 1 || rest.length;
-      lines.push({ text: rest.slice(0, cut), number, unfinished: true });
-      rest = rest.slice(cut);
+      const cut = BREAKS.reduce((found, pattern) => found || (pattern.exec(rest)?.[0].length ?? 0), 0);
+      if (cut > 0) lines.push({ text: plain(rest.slice(0, cut)), number, unfinished: true });
+      // One word of this length is no ID, and its start says so as well as the whole would.
+      rest = cut > 0 ? rest.slice(cut) : rest.slice(0, 1000);
     }
     yield lines;
   }
