@@ -2,7 +2,8 @@
 export const library = (entry = ["src/index.ts"]) => ({
   entry,
   format: ["esm", "cjs"],
-  dts: { oxc: true },
+  dts: { oxc: true, sourcemap: false },
+  sourcemap: true,
   hash: false,
   target: "es2022",
   loader: { ".lua": "text", ".sql": "text" },

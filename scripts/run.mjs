@@ -77,6 +77,7 @@ const jobs = {
       "--pack-destination",
       resolve(process.env.INIT_CWD ?? "", args[0] ?? ""),
     ]),
+  release: () => run("node", ["scripts/release.mjs", ...args]),
   demo: () => tsx("packages/dev/demo/src/main.ts"),
   bench: () => tsx("packages/dev/bench/src/main.ts"),
   simulate: () => tsx("packages/dev/faults/src/simulate.ts"),

@@ -8,7 +8,8 @@ export default [
   {
     ...formats,
     format: "cjs",
-    copy: [{ from: "node_modules/@noble/ciphers/LICENSE", to: "dist/noble-ciphers" }],
+    // Under its own name, pnpm would take this for ours and leave ours out.
+    copy: [{ from: "node_modules/@noble/ciphers/LICENSE", to: "dist", rename: "noble-ciphers.txt" }],
     deps: { alwaysBundle: [/^@noble\/ciphers/], onlyBundle: ["@noble/ciphers"] },
   },
 ];

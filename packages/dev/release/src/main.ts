@@ -6,6 +6,7 @@ import { newDatabase, scratchFolder, startPostgres, startRedis } from "@vin-id/t
 import { checkHosts } from "./hosts/hosts.ts";
 import { checkHttp } from "./http.ts";
 import { pack, projectFrom } from "./project.ts";
+import { rehearseRelease } from "./rehearsal.ts";
 import { env, step } from "./step.ts";
 import { checkUpgrade } from "./upgrade.ts";
 
@@ -68,6 +69,7 @@ const tests = projectFrom(root, "app-tests", ["docs/testing.md"]);
 await step("install Vitest", tests, "npm", "install", "--ignore-scripts", ...only("core", "redis"));
 await step("an app's own tests, with no Redis", tests, "env", "-u", "REDIS_URL", "npm", "exec", "--", "vitest", "run");
 
+await rehearseRelease(root, await newDatabase(postgres.url));
 await checkHttp(root, only("core", "redis", "typeorm", "drizzle", "formats"), postgres.url);
 await checkHosts(root, only("core", "redis", "postgres", "drizzle"), postgres.url);
 for (const release of RELEASES) await checkUpgrade(release, root, tarballs, postgres.url);
