@@ -162,3 +162,12 @@ test("inspect() warns in the layout's last year, and calls its end a fault", asy
     { faults: [expect.stringContaining("ran out")], warnings: [expect.stringContaining("ran out")] },
   ]);
 });
+
+test.each([2500, 3500])("one closed connection after a pause of %i ms puts no old time on an ID", async (pauseMs) => {
+  const { host, vin } = await started();
+  Object.assign(host, { mode: "refusing" }).freeze(pauseMs);
+  const call = vin.generate("User");
+  await host.run(1);
+  host.mode = "up";
+  expect((await host.time(call)).lag).toBeLessThan(50);
+});

@@ -71,7 +71,7 @@ export function nextRenewal(state: Renewal, event: RenewalEvent, time: number, l
         error: event.error,
         freshUntil,
         // Just after a pause, a failure may only mean that the old connection has been closed.
-        downUntil: time <= Math.max(freshUntil + limitMs, downUntil) ? down : NEVER,
+        downUntil: time <= Math.max(freshUntil, downUntil) ? down : NEVER,
       };
     default: {
       const early = phase === "resting" ? event.type === "urgent" : phase === "retrying" && event.type === "waits";
