@@ -171,3 +171,10 @@ test.each([2500, 3500])("one closed connection after a pause of %i ms puts no ol
   host.mode = "up";
   expect((await host.time(call)).lag).toBeLessThan(50);
 });
+
+test.each([600, 900, 2300])("a store that takes %i ms to answer holds up no call after the first", async (replyMs) => {
+  const { host, vin } = await started({ timeoutMs: 10_000 }, { replyMs });
+  const { waits } = vin.status().totals;
+  for (const end = host.now + 20_000; host.now < end; await host.run(50)) await host.time(vin.generate("User"));
+  expect(vin.status().totals.waits).toBe(waits);
+});

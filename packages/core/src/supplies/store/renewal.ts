@@ -54,15 +54,18 @@ export function nextRenewal(state: Renewal, event: RenewalEvent, time: number, l
       return { ...state, downUntil: down };
     case "timer":
       return event.wanted ? asking(state, time) : { ...state, phase: "quiet", at: NEVER };
-    case "answer":
+    case "answer": {
+      const until = event.usable ? time - event.tookMs + FRESH_MS : freshUntil;
       return {
         phase: event.short ? "growing" : "resting",
-        at: time + event.delayMs,
+        // A slow store is asked sooner, so that its next answer comes before this window is old.
+        at: Math.min(time + event.delayMs, event.usable ? until - 1.25 * event.tookMs : Number.POSITIVE_INFINITY),
         failures: 0,
-        freshUntil: event.usable ? time - event.tookMs + FRESH_MS : freshUntil,
-        // A generator that has been renewing all along uses its reserve while the store recovers. One that wakes waits.
-        downUntil: !event.usable && time <= Math.max(freshUntil, downUntil) ? down : NEVER,
+        freshUntil: until,
+        // A window that is too short, or old when it comes, ends no outage. A generator that has just woken waits for more.
+        downUntil: (!event.usable || time > until) && time <= Math.max(freshUntil, downUntil) ? down : NEVER,
       };
+    }
     case "failure":
       return {
         phase: "retrying",
