@@ -178,3 +178,12 @@ test.each([600, 900, 2300])("a store that takes %i ms to answer holds up no call
   for (const end = host.now + 20_000; host.now < end; await host.run(50)) await host.time(vin.generate("User"));
   expect(vin.status().totals.waits).toBe(waits);
 });
+
+test.each(["ready", "generate"])("%s() counts its wait for a right time toward timeoutMs", async (call) => {
+  const { host, vin } = await started({}, { replyMs: 700 });
+  expect(() => {
+    for (;;) vin.next("User");
+  }).toThrow("used up");
+  Object.assign(host, { mode: "silent" }).freeze(60_000);
+  expect(await host.time(vin[call]("User"))).toEqual({ took: 4000, code: "VIN_UNAVAILABLE" });
+});

@@ -50,9 +50,10 @@ export class Generator {
   async ready(): Promise<void> {
     const { supply } = this;
     this.stayAwake();
-    await supply.wait(() => supply.behind || supply.available);
+    const since = supply.listened?.();
+    await supply.wait(() => supply.behind || supply.available, since);
     if (supply.behind) await supply.catchUp?.();
-    if (!supply.available) await supply.wait(() => supply.available);
+    if (!supply.available) await supply.wait(() => supply.available, since);
   }
 
   next(type: string): bigint {

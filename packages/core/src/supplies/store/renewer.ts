@@ -140,6 +140,8 @@ export class Renewer {
       this.onChange(false);
       while (this.state.phase !== "closed") {
         this.call();
+        // Every kind of wait counts toward the deadlines.
+        this.listening.read();
         const ms = Math.min(look(watch.read()), watch.stepMs, Math.max(1, this.lateAt - timers.now()));
         if (ms === 0) return;
         await new Promise<void>((resolve) => {
