@@ -187,3 +187,13 @@ test.each(["ready", "generate"])("%s() counts its wait for a right time toward t
   Object.assign(host, { mode: "silent" }).freeze(60_000);
   expect(await host.time(vin[call]("User"))).toEqual({ took: 4000, code: "VIN_UNAVAILABLE" });
 });
+
+test("a generator that runs past its layout's end is not ready, and counts what it refuses", async () => {
+  const { host, vin } = virtualHost();
+  host.now = vin.layout.endsAt.getTime() - 3000;
+  await host.time(vin.ready()).then(() => host.run(9000));
+  expect(() => vin.next("User")).toThrow("ran out");
+  for (const call of ["ready", "generate"])
+    expect((await host.time(vin[call]("User"))).code).toBe("VIN_LAYOUT_EXPIRED");
+  expect(vin.status()).toMatchObject({ state: "exhausted", reserve: 0, totals: { refused: 2 } });
+});

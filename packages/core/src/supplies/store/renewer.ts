@@ -200,8 +200,9 @@ export class Renewer {
   private fail(cause: unknown): void {
     const error =
       cause instanceof VinError ? cause : new VinError("VIN_UNAVAILABLE", `Renewal failed: ${cause}`, { cause });
-    // Another writer is in our ID space, so the reserve is no longer safe.
-    if (error.code === "VIN_SHARD_TAKEN" || error.code === "VIN_LAYOUT_MISMATCH") this.keeper.hold(undefined);
+    // Another writer is in our ID space, or its time has run out, so the reserve is of no more use.
+    if (["VIN_SHARD_TAKEN", "VIN_LAYOUT_MISMATCH", "VIN_LAYOUT_EXPIRED"].includes(error.code))
+      this.keeper.hold(undefined);
     this.tell({ type: "failure", error });
   }
 
