@@ -98,3 +98,14 @@ test.each([
     expect(new Set(ids).size).toBe(ids.splice(0).length);
   }
 });
+
+test("a registry that strictTypes would stop is a fault, and otherwise only a warning", async () => {
+  const { make, url } = await started();
+  await make(url, {}, { types: { User: 1 } }).ready();
+  const faults = async (options) => (await make(url, {}, options).inspect()).faults;
+  expect(await faults({ types: { User: 2 }, strictTypes: true })).toEqual([expect.stringContaining("one registry")]);
+  expect([await faults({ types: { User: 2 } }), await faults({ types: { User: 1 }, strictTypes: true })]).toEqual([
+    [],
+    [],
+  ]);
+});

@@ -53,8 +53,8 @@ export class SharedRegistry {
       return;
     }
     const stored = await this.change(record, write, (claims) => {
-      const beaten = own.filter((claim) => !claims.stands(claim));
-      if (vetting && beaten.length > 0) throw conflictError(new Claims([...claims.list, ...own]).conflicts(beaten));
+      const refusal = vetting && this.refusal(claims);
+      if (refusal) throw refusal;
       // A running generator puts back what a loss took, but does not undo an accepted rename.
       return [...claims.list, ...this.toRecord.filter((claim) => starting || claims.stands(claim))];
     }).catch((error) => {
@@ -81,6 +81,17 @@ export class SharedRegistry {
 
   warnings(record: TypesRecord | undefined): string[] {
     return (record ? this.withOwn(record).conflicts() : []).map((conflict) => `${conflict} ${FIX}`);
+  }
+
+  /** Why a generator with this registry could not start. */
+  faults(record: TypesRecord | undefined): string[] {
+    const refusal = this.strict && record && this.refusal(Claims.parse(record.text));
+    return refusal ? [refusal.message] : [];
+  }
+
+  private refusal(claims: Claims): VinError | undefined {
+    const beaten = this.own.filter((claim) => !claims.stands(claim));
+    return beaten.length > 0 ? conflictError(new Claims([...claims.list, ...this.own]).conflicts(beaten)) : undefined;
   }
 
   private withOwn(record: TypesRecord): Claims {

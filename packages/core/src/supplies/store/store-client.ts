@@ -121,8 +121,10 @@ export class StoreClient {
     const { types, ...report } = await this.using((channel) =>
       channel.call((store) => store.inspect(), true, timeoutMs),
     );
-    const warnings = [...report.warnings, ...this.registry.warnings(types)];
-    return withOwnFaults({ ...report, warnings }, this.context, this.settings);
+    const refusals = this.registry.faults(types);
+    const faults = [...(report.faults ?? []), ...refusals];
+    const warnings = [...report.warnings, ...(refusals.length > 0 ? [] : this.registry.warnings(types))];
+    return withOwnFaults({ ...report, faults, warnings }, this.context, this.settings);
   }
 
   acceptTypes(): Promise<void> {
