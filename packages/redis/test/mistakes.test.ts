@@ -73,31 +73,36 @@ test("a replica that takes writes grants nothing", async () => {
 
 const until2025 = Date.UTC(2025, 0);
 
-test.each([
+const RIVALS = [
   ["legacy", { legacy: { keysBelow: 1000, until: until2025 } }, { legacy: { keysBelow: 5, until: until2025 } }],
   ["layout", {}, { layout: { ...layouts.vin, shardBits: 4, sequenceBits: 10 } }],
-])("after a loss of state, a running generator's %s outranks a newcomer's, for ten minutes", async (_, own, other) => {
-  const { admin, time, make, url } = await started();
-  const ids = [];
-  const take = async (vin) => ids.push(...(await vin.generateMany("User", 500)));
-  for (const quietMs of [0, 700_000]) {
-    const keyPrefix = `${quietMs}:`;
-    const running = make(url, { keyPrefix }, { ...own, idleMs: 0 });
-    await take(running).then(() => time.sleep(6000));
-    await admin.del(`${keyPrefix}state`);
-    const newcomer = make(url, { keyPrefix }, { ...other, idleMs: 0 });
-    await take(newcomer).then(() => time.sleep(quietMs + 3000));
-    const [winner, loser] = quietMs ? [newcomer, running] : [running, newcomer];
-    for (const vin of [running, newcomer, running])
-      await take(vin)
-        .catch(() => {})
-        .then(() => time.sleep(3000));
-    await take(winner);
-    await expect(loser.generate("User")).rejects.toMatchObject({ code: "VIN_LAYOUT_MISMATCH" });
-    expect((await loser.inspect()).faults).toHaveLength(1);
-    expect(new Set(ids).size).toBe(ids.splice(0).length);
-  }
-});
+];
+
+test.each(RIVALS)(
+  "after a loss of state, a running generator's %s outranks a newcomer's, for ten minutes",
+  async (_, own, other) => {
+    const { admin, time, make, url } = await started();
+    const ids = [];
+    const take = async (vin) => ids.push(...(await vin.generateMany("User", 500)));
+    for (const quietMs of [0, 700_000]) {
+      const keyPrefix = `${quietMs}:`;
+      const running = make(url, { keyPrefix }, { ...own, idleMs: 0 });
+      await take(running).then(() => time.sleep(6000));
+      await admin.del(`${keyPrefix}state`);
+      const newcomer = make(url, { keyPrefix }, { ...other, idleMs: 0 });
+      await take(newcomer).then(() => time.sleep(quietMs + 3000));
+      const [winner, loser] = quietMs ? [newcomer, running] : [running, newcomer];
+      for (const vin of [running, newcomer, running])
+        await take(vin)
+          .catch(() => {})
+          .then(() => time.sleep(3000));
+      await take(winner);
+      await expect(loser.generate("User")).rejects.toMatchObject({ code: "VIN_LAYOUT_MISMATCH" });
+      expect((await loser.inspect()).faults).toHaveLength(1);
+      expect(new Set(ids).size).toBe(ids.splice(0).length);
+    }
+  },
+);
 
 test("a registry that strictTypes would stop is a fault, and otherwise only a warning", async () => {
   const { make, url } = await started();
@@ -108,4 +113,20 @@ test("a registry that strictTypes would stop is a fault, and otherwise only a wa
     [],
     [],
   ]);
+});
+
+test.each(RIVALS)("a %s that was replaced does not come back with the next loss", async (_, own, other) => {
+  const { admin, time, make, url } = await started();
+  for (const runningIsFirst of [true, false]) {
+    const keyPrefix = `${runningIsFirst}:`;
+    const [running, newcomer] = [own, other].map((options) => make(url, { keyPrefix }, { ...options, idleMs: 0 }));
+    const take = (vin) => vin.generate("User").finally(() => time.sleep(3000));
+    const lose = () => admin.del(`${keyPrefix}state`);
+    await take(running).then(lose);
+    await take(newcomer);
+    await take(running).then(lose);
+    for (const vin of runningIsFirst ? [running, newcomer] : [newcomer, running]) await take(vin).catch(() => {});
+    await take(running);
+    await expect(take(newcomer)).rejects.toMatchObject({ code: "VIN_LAYOUT_MISMATCH" });
+  }
 });

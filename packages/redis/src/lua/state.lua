@@ -4,6 +4,7 @@
 --            version, layout  what wrote it
 --            legacy           "keysBelow/until" of the first generator that had that option
 --            founded          the floor when the state was begun from nothing
+--            layout-held, legacy-held  the latest window from before then whose holder has that value
 --            server           the master that wrote it
 --            floor            no new lane starts before this millisecond
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
