@@ -17,6 +17,8 @@ interface Settings {
   readonly synchronous: boolean;
   readonly lacksStandby: boolean;
   readonly unlogged: boolean;
+  /** Whether a new table would join a publication. */
+  readonly published: boolean;
   readonly mayCreate: boolean;
   readonly sqlShard: number | null;
   /** Whether every role, or one that serves requests over HTTP, may call the functions. */
@@ -50,7 +52,7 @@ export async function missingStandby(session: Session): Promise<VinError | undef
 export async function readReport(
   session: Session,
   schema: SchemaName,
-  { shards }: StoreContext,
+  { shards, legacyKey: ownLegacy }: StoreContext,
   mayInstall: boolean,
 ): Promise<Report> {
   const settings = await select<Settings>(
@@ -69,6 +71,14 @@ export async function readReport(
     !format &&
       !(mayInstall && settings.mayCreate) &&
       `VIN's objects are missing from the schema "${schema.name}", and this generator may not create them. Apply installSql(vin).`,
+    !format &&
+      settings.published &&
+      settings.synchronous &&
+      "VIN's table would join a publication, so no generator creates it. Apply installSql(vin) in a migration, on the subscribers first.",
+    format !== undefined &&
+      ownLegacy !== undefined &&
+      !(legacyKey || mayInstall) &&
+      "VIN's objects do not record the legacy option, and this generator may not change them. Apply installSql(vin).",
     version !== "1" && `The state has format ${version}. Upgrade @vin-id/postgres.`,
     shard !== null &&
       shard >= shards.min &&

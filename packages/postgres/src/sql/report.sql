@@ -7,6 +7,7 @@ json_build_object(
   'synchronous', current_setting('synchronous_standby_names') <> '',
   'lacksStandby', @lacksStandby@,
   'unlogged', EXISTS (SELECT FROM pg_class WHERE relname = 'vin_state' AND relpersistence = 'u'),
+  'published', EXISTS (SELECT FROM pg_publication WHERE puballtables),
   'mayCreate', coalesce(
     (SELECT has_schema_privilege(oid, 'CREATE') FROM pg_namespace WHERE nspname = @schema@),
     has_database_privilege(current_database(), 'CREATE')

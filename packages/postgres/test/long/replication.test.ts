@@ -46,6 +46,7 @@ test("the table that a generator makes stays out of a publication, unless a stan
     code: "VIN_UNSUPPORTED",
     message: expect.stringContaining("publication everything"),
   });
+  expect((await make(confirmed).inspect()).faults.join()).toContain("would join a publication");
   expect((await make(published).inspect()).warnings.join()).toContain("unlogged");
 });
 
@@ -70,6 +71,11 @@ test("inspect() names a schema that cannot be installed, a shard that vin_next h
   expect([await faults(), await faults({ install: false })]).toEqual(["", expect.stringContaining("Apply installSql")]);
   await sql(url, installSql(make(url)));
   expect(await faults({}, { shards: { min: 0, max: 7 } })).toContain("vin_next is on shard 7");
+  const legacy = { keysBelow: 1000, until: Date.UTC(2025, 0) };
+  expect([await faults({}, { legacy }), await faults({ install: false }, { legacy })]).toEqual([
+    "",
+    expect.stringContaining("legacy option"),
+  ]);
   await sql(url, "ALTER ROLE postgres SET default_transaction_read_only = on");
   expect(await faults()).toContain("read-only");
 });
