@@ -5,9 +5,9 @@ import { fileURLToPath } from "node:url";
 import { newDatabase, scratchFolder, startPostgres, startRedis } from "@vin-id/testing";
 import { checkHosts } from "./hosts/hosts.ts";
 import { checkHttp } from "./http.ts";
-import { pack, projectFrom } from "./project.ts";
+import { addExamples, pack, projectFrom } from "./project.ts";
 import { rehearseRelease } from "./rehearsal.ts";
-import { env, step } from "./step.ts";
+import { check, env, step } from "./step.ts";
 import { checkUpgrade } from "./upgrade.ts";
 
 /** The commits that have been released. */
@@ -35,7 +35,15 @@ const app = projectFrom(root);
 const extras = Object.values(runtimes).map(([name, version]) => `${name}@${version}`);
 await step("install the tarballs", app, "npm", "install", "--ignore-scripts", ...tarballs, ...extras);
 await step("prisma generate", app, "npm", "exec", "--", "prisma", "generate");
-await step("compile the README's snippets", app, "npm", "exec", "--", "tsc");
+await check("the doc comments have examples", async () => addExamples(app));
+await step(
+  "compile the README's snippets, those examples, and a package that exports what VIN returns",
+  app,
+  "npm",
+  "exec",
+  "--",
+  "tsc",
+);
 await step("insert through each ORM, and mix ESM with CommonJS", app, "node", "insert.js");
 await step("Jest", app, "npm", "exec", "--", "jest", "jest.test.cjs");
 await step("the vin command", app, "npm", "exec", "--", "vin", "generate", "1");

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { scratchFolder } from "@vin-id/testing";
@@ -42,4 +43,14 @@ function addSnippets(app: string, checkout: string, page: string): void {
     // Node runs these as ES modules, so they get the ending that the README says to add.
     appendFileSync(join(app, file), (code as string).replace(/(from "\.\/[\w/.-]+)(?<!\.js)"/g, '$1.js"'));
   }
+}
+
+/** Gives a project a file for each example in the doc comments of the packages that it has installed, as an editor shows them. */
+export function addExamples(app: string): void {
+  const scope = join(app, "node_modules/@vin-id");
+  const types = readdirSync(scope, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".d.mts"));
+  const text = types.map((file) => readFileSync(join(scope, file), "utf8").replace(/^ *\* ?/gm, "")).join("\n");
+  const examples = new Set(Array.from(text.matchAll(/@example\n```ts\n(.*?)```/gs), ([, code]) => code as string));
+  assert(examples.size >= 12, `There are only ${examples.size}.`);
+  for (const [at, code] of [...examples].entries()) appendFileSync(join(app, `example-${at}.ts`), code);
 }
