@@ -1,8 +1,13 @@
+/**
+ * For VIN's own packages, and for those who write an adapter. An application needs none of it.
+ *
+ * @module
+ */
 export { showSafely } from "./error.ts";
 export type { IdCodec, OrmValues } from "./json/codec.ts";
 export { GENERATOR, type PublicRowsOptions, type RowCodec, rowCodec } from "./json/row-codec.ts";
 export type { Shape } from "./json/shape.ts";
-export { type HasSchemas, idSchemas } from "./layout/id-schema.ts";
+export { idSchemas } from "./layout/id-schema.ts";
 export {
   type AdapterOptions,
   afterWrite,

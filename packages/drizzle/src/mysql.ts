@@ -2,6 +2,8 @@ import { bigint, customType } from "drizzle-orm/mysql-core";
 import { columnsOf } from "./columns/define.ts";
 import type { DefineColumns } from "./columns/types.ts";
 
+export type * from "./columns/types.ts";
+
 /** The `vinId` and `vinRef` columns for MySQL and MariaDB. Does no I/O. */
 export const vinColumns: DefineColumns<ReturnType<typeof bigint>> = columnsOf(() => ({
   name: "mysql",

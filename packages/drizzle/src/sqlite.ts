@@ -2,6 +2,8 @@ import { customType, numeric } from "drizzle-orm/sqlite-core";
 import { columnsOf } from "./columns/define.ts";
 import type { DefineColumns } from "./columns/types.ts";
 
+export type * from "./columns/types.ts";
+
 type Natives = ReturnType<typeof numeric<"bigint">> | ReturnType<typeof numeric<"string">>;
 
 /** The `vinId` and `vinRef` columns for SQLite. Does no I/O. */

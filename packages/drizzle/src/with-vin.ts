@@ -8,7 +8,17 @@ import { type Database, type DialectName, kindOf, type Setup } from "./internals
 
 const DIALECTS: Record<DialectName, RegExp> = { pg: /^(Aws)?PgDialect$/, mysql: /^MySqlDialect$/, sqlite: /^SQLite/ };
 
-/** Keeps this database's keys exact, and gives every kind of insert new ones, in transactions too. Returns it. */
+/**
+ * Keeps this database's keys exact, and gives every kind of insert new ones, in transactions too. Returns it.
+ *
+ * @example
+ * ```ts
+ * import { withVin } from "@vin-id/drizzle";
+ * import { drizzle } from "drizzle-orm/node-postgres";
+ *
+ * const db = withVin(drizzle(process.env.DATABASE_URL ?? ""));
+ * ```
+ */
 export function withVin<Db extends object>(database: Db, options?: AdapterOptions): Db {
   const [db, guard] = [database as Db & Database, guardOf(options)];
   if (!db?.dialect || !db.session) {

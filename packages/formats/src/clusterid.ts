@@ -1,6 +1,8 @@
 import { isBytes, type RandomBytes, randomBytes } from "./bytes.ts";
 import { invalid, unsigned, whole } from "./input.ts";
 
+export type { RandomBytes };
+
 /** Each field is a name where the generator has a map for it, and otherwise a number. */
 export interface ClusterIdFields<Centre = number, Environment = number, Type = number> {
   readonly dataCentre: Centre;
@@ -8,6 +10,7 @@ export interface ClusterIdFields<Centre = number, Environment = number, Type = n
   readonly typeId: Type;
 }
 
+/** All that a clusterid holds. */
 export interface ParsedClusterId<Centre = number, Environment = number, Type = number>
   extends ClusterIdFields<Centre, Environment, Type> {
   /** Unix milliseconds. */
@@ -19,6 +22,7 @@ export interface ParsedClusterId<Centre = number, Environment = number, Type = n
 type Names = Readonly<Record<string, number>> | undefined;
 type Value<Map extends Names> = Map extends undefined ? number : keyof Map & string;
 
+/** Names for the numbers in a clusterid, and where its time and nonce come from. */
 export interface ClusterIdOptions<Centres extends Names, Environments extends Names, Types extends Names> {
   /** Numbers from 0 to 7. */
   readonly dataCentres?: Centres;
@@ -28,14 +32,17 @@ export interface ClusterIdOptions<Centres extends Names, Environments extends Na
   readonly types?: Types;
   /** Unix milliseconds. */
   readonly clock?: () => number | bigint;
+  /** The source of nonces. Default: the platform's cryptographic one. */
   readonly random?: RandomBytes;
 }
 
+/** Makes and reads clusterids, with names for their fields where it was given some. */
 export interface ClusterIdGenerator<Centre, Environment, Type> {
   generate(fields: ClusterIdFields<Centre, Environment, Type>): Uint8Array;
   parse(bytes: Uint8Array): ParsedClusterId<Centre, Environment, Type>;
 }
 
+/** The type of `clusterId`. */
 export interface ClusterId {
   generator<Centres extends Names = undefined, Environments extends Names = undefined, Types extends Names = undefined>(
     options?: ClusterIdOptions<Centres, Environments, Types>,

@@ -6,5 +6,14 @@ export {
   hasValidCheckDigit,
   removeCheckDigit,
 } from "./make-id/check-digit.ts";
-export { code, correctCode, idPassword, nanoId, randomId, token } from "./make-id/random.ts";
+export {
+  type Checked,
+  code,
+  correctCode,
+  type IdOptions,
+  idPassword,
+  nanoId,
+  randomId,
+  token,
+} from "./make-id/random.ts";
 export { type TimeIdOptions, type TimeIds, timeIds } from "./make-id/time-ids.ts";

@@ -1,12 +1,14 @@
 import { fromHex, isBytes, randomBytes, toHex, toUuid, uuidDigits } from "./bytes.ts";
 import { invalid, unsigned } from "./input.ts";
 
+/** The two halves of a torid. */
 export interface ToridParts {
   /** Unix microseconds. */
   readonly micros: bigint;
   readonly node: bigint;
 }
 
+/** The options of `torid.generator`. */
 export interface ToridOptions {
   /** Default: a hash of the host, the process and 128 random bits, new for each generator. */
   readonly node?: bigint;
@@ -14,6 +16,7 @@ export interface ToridOptions {
   readonly clock?: () => bigint;
 }
 
+/** The type of `torid`. */
 export interface Torid {
   /** A function that returns torids as text, each with a later time than the one before. */
   generator(options?: ToridOptions): () => string;

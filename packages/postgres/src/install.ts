@@ -13,6 +13,7 @@ import state from "./sql/state.sql";
 
 const COORDINATOR = [state, loss, lanes, ordered, requests];
 
+/** The options of `installSql`. */
 export interface InstallOptions {
   /** Created if it is missing. Default: `"public"`. */
   readonly schema?: string;
@@ -25,7 +26,17 @@ export interface InstallOptions {
   readonly grantTo?: readonly string[];
 }
 
-/** SQL for a migration: `vin_next`, the functions that read IDs, and all that the `postgres()` coordinator needs. */
+/**
+ * SQL for a migration: `vin_next`, the functions that read IDs, and all that the `postgres()` coordinator needs.
+ *
+ * @example
+ * ```ts
+ * import { installSql } from "@vin-id/postgres";
+ * import { vin } from "./ids.js";
+ *
+ * const migration = installSql(vin, { grantTo: ["app"] });
+ * ```
+ */
 export function installSql(vin: Pick<Vin, "layout" | "shards" | "legacy">, options: InstallOptions = {}): string {
   if (!vin?.layout || !vin.shards) {
     throw new VinError("VIN_INVALID_OPTION", "installSql needs a generator. Pass the result of createVin().");

@@ -5,6 +5,7 @@ import { isTarget } from "./session/open.ts";
 import type { PostgresJs, Queryable } from "./session/session.ts";
 import { PostgresStore } from "./store.ts";
 
+/** The options of `postgres`. */
 export interface PostgresOptions {
   /** Where the state lives. Generators keep clear of each other only in the same one. Default: `"public"`. */
   readonly schema?: string;
@@ -12,7 +13,18 @@ export interface PostgresOptions {
   readonly install?: boolean;
 }
 
-/** A coordinator in your own Postgres, 14 or later. Nothing connects before first use, and `pool` is never closed. */
+/**
+ * A coordinator in your own Postgres, 14 or later. Nothing connects before first use, and `pool` is never closed.
+ *
+ * @example
+ * ```ts
+ * import { createVin } from "@vin-id/core";
+ * import { postgres } from "@vin-id/postgres";
+ * import pg from "pg";
+ *
+ * const vin = createVin({ types: { User: 1 }, coordinator: postgres(new pg.Pool()) });
+ * ```
+ */
 export function postgres(pool: Queryable | PostgresJs, options: PostgresOptions = {}): StoreCoordinator {
   if (!isTarget(pool)) {
     throw new VinError(

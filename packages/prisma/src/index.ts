@@ -1,4 +1,4 @@
 export type { AdapterOptions, PublicRowsOptions } from "@vin-id/core/adapter";
 export { withVin } from "./extension/with-vin.ts";
-export { type PublicRows, publicRows } from "./public/public-rows.ts";
-export type { VinSchema } from "./schema.ts";
+export { type Decoded, type PublicRows, publicRows } from "./public/public-rows.ts";
+export type { Model, VinModels, VinSchema } from "./schema.ts";

@@ -4,6 +4,7 @@ export interface VinSchema {
   readonly models: Readonly<Record<string, Model>>;
 }
 
+/** One model in a `vinSchema`. Only the generator writes these. */
 export interface Model {
   /** The fields to fill, each with the number in its `vin_next` default, if it has one. */
   readonly keys: Readonly<Record<string, number | null>>;

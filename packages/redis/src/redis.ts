@@ -7,6 +7,7 @@ import { RedisStore, type StoreSettings } from "./store.ts";
 
 const FALLBACK = "redis://127.0.0.1:6379";
 
+/** The options of `redis`. */
 export interface RedisOptions {
   /** Generators keep clear of each other only under the same prefix. Default: `"vin:"`. */
   readonly keyPrefix?: string;
@@ -19,6 +20,14 @@ export interface RedisOptions {
 /**
  * A coordinator on Redis 6.2 or later. Nothing connects before first use, and `close()` leaves a given client open.
  * The default URL is read at first use: `VIN_REDIS_URL`, then `REDIS_URL`, then with a warning `redis://127.0.0.1:6379`.
+ *
+ * @example
+ * ```ts
+ * import { createVin } from "@vin-id/core";
+ * import { redis } from "@vin-id/redis";
+ *
+ * const vin = createVin({ types: { User: 1 }, coordinator: redis(process.env.REDIS_URL, { keyPrefix: "shop:" }) });
+ * ```
  */
 export function redis(target?: string | RedisClient | NodeRedisClient, options: RedisOptions = {}): StoreCoordinator {
   const settings = checkOptions(options);

@@ -4,6 +4,7 @@ import { hookSchemaBuilders } from "./hooks.ts";
 
 type Passed = "name" | "comment" | "unique" | "nullable" | "select" | "update" | "primaryKeyConstraintName";
 
+/** TypeORM's own column options that suit a key, and one of VIN's. */
 export interface VinColumnOptions extends Pick<ColumnOptions, Passed> {
   /** On Postgres, makes `vin_next` the column's default, for raw SQL. Give the schema if it is off the search path. */
   readonly databaseDefault?: boolean | { readonly schema: string };
@@ -30,7 +31,16 @@ export function VinColumn(...args: Arguments<VinColumnOptions>): PropertyDecorat
   return Column(vinColumn(...args) as ColumnOptions);
 }
 
-/** A `string` primary key, or one part of it. With no type, the type is the entity's name. */
+/**
+ * A `string` primary key, or one part of it. With no type, the type is the entity's name.
+ *
+ * @example
+ * ```ts
+ * import { VinPrimaryColumn } from "@vin-id/typeorm";
+ *
+ * abstract class Model { @VinPrimaryColumn() id!: string } // for every entity to extend
+ * ```
+ */
 export function VinPrimaryColumn(...args: Arguments<PrimaryOptions>): PropertyDecorator {
   return PrimaryColumn(vinColumn(...args) as ColumnOptions & { nullable?: false });
 }

@@ -7,7 +7,18 @@ import { hookDataSource } from "./hooks.ts";
 const GENERATOR: symbol = Symbol.for("vin-id.typeorm.generator");
 const GUARD: symbol = Symbol.for("vin-id.typeorm.guard");
 
-/** Makes this data source fill VIN columns, before or after `initialize()`. Returns the same data source. */
+/**
+ * Makes this data source fill VIN columns, before or after `initialize()`. Returns the same data source.
+ *
+ * @example
+ * ```ts
+ * import { withVin } from "@vin-id/typeorm";
+ * import { DataSource } from "typeorm";
+ * import { vin } from "./ids.js";
+ *
+ * const db = await withVin(new DataSource({ type: "postgres", entities: ["dist/*.entity.js"] }), vin).initialize();
+ * ```
+ */
 export function withVin<Source extends DataSource, Name extends string>(
   dataSource: Source,
   generator: Vin<Name, unknown>,

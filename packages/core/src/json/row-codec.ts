@@ -9,6 +9,7 @@ import type { Shape } from "./shape.ts";
 /** Under this name the result of `publicIds()` holds its generator, by which adapters know a raw key when they see one. */
 export const GENERATOR: unique symbol = Symbol.for("vin-id.public-ids.generator");
 
+/** The options of `publicRows`. */
 export interface PublicRowsOptions<Name extends string = string> {
   /**
    * The keys that the schema does not know of, as `{ "Post.tenantId": "Tenant" }`. A path may go on into an object, as
@@ -19,6 +20,7 @@ export interface PublicRowsOptions<Name extends string = string> {
   readonly strict?: boolean;
 }
 
+/** What an adapter builds its `publicRows` on. */
 export interface RowCodec {
   /** As `toJson`, with a public ID for each key. */
   encode(model: string, shape: Shape, rows: unknown): unknown;

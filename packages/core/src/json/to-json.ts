@@ -53,6 +53,13 @@ type Property<Value> = unknown extends Value
 /**
  * A deep copy that `JSON.stringify` can write: each bigint is decimal text, and all else is as JSON would give it back.
  * What a class hides from class-transformer stays hidden. Refuses a promise, a cycle, and nesting deeper than 256.
+ *
+ * @example
+ * ```ts
+ * import { toJson } from "@vin-id/core";
+ *
+ * const response = Response.json(toJson({ id: 1050233167371307013n })); // {"id":"1050233167371307013"}
+ * ```
  */
 export function toJson<Value>(value: Value): Json<Value> {
   return jsonCopy(value) as Json<Value>;

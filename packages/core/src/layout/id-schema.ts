@@ -1,5 +1,6 @@
 import { show, VinError } from "../error.ts";
 
+/** The options of `schema`. */
 export interface IdSchemaOptions {
   /** The form of the key that the validator gives. TypeORM, and Drizzle in string mode, need `"string"`. Default: `"bigint"`. */
   readonly as?: "bigint" | "string";
@@ -25,8 +26,19 @@ export interface IdSchema<Key = bigint> {
   };
 }
 
+/** The `schema` method, which a generator has for raw keys and `publicIds()` for public ones. */
 export interface HasSchemas<Name extends string> {
-  /** A validator for one type's IDs, which gives the key. An unknown type or option is refused at once. */
+  /**
+   * A validator for one type's IDs, which gives the key. An unknown type or option is refused at once.
+   *
+   * @example
+   * ```ts
+   * import { vin } from "./ids.js";
+   *
+   * const result = vin.schema("User")["~standard"].validate("1050233167371307013");
+   * if (!result.issues) console.log(result.value); // the bigint
+   * ```
+   */
   schema(type: Name, options?: { readonly as?: "bigint" }): IdSchema<bigint>;
   /** The same, giving the key as decimal text. */
   schema(type: Name, options: { readonly as: "string" }): IdSchema<string>;

@@ -5,6 +5,7 @@ import { type IdInput, invalidId, readId } from "./id.ts";
 import { type ShardParts, splitShard } from "./shard-fields.ts";
 import { checkEpoch, checkWidths, type LayoutSpec } from "./spec.ts";
 
+/** The four parts of an ID. */
 export interface IdFields {
   /** Unix milliseconds. */
   readonly timestamp: number;
@@ -13,6 +14,7 @@ export interface IdFields {
   readonly sequence: number;
 }
 
+/** The parts of an ID, with its time as a Date too. */
 export interface ParsedId extends IdFields {
   readonly date: Date;
 }
@@ -43,6 +45,7 @@ export interface Layout extends LayoutSpec {
 
 const LAST_DATE = 8.64e15;
 
+/** Checks a division of the bits, and gives its layout. Choose one before the first ID is stored, as it cannot change afterwards. */
 export function defineLayout(spec: LayoutSpec): Layout {
   if (typeof spec !== "object" || spec === null) {
     throw new VinError(

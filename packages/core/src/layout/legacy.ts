@@ -10,6 +10,7 @@ export interface LegacyOptions {
   readonly until: Date | number;
 }
 
+/** The `legacy` option as a generator holds it, with `until` in Unix milliseconds. */
 export interface Legacy {
   readonly keysBelow: bigint;
   /** Unix milliseconds. */

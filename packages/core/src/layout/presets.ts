@@ -1,6 +1,7 @@
 import { buildLayout, type Layout } from "./layout.ts";
 
-type Preset =
+/** The name of a ready-made layout. */
+export type Preset =
   "vin" | "twitter" | "discord" | "snowflaked" | "snowflakedUnix" | "flakeid" | "rustflake" | "makeId" | "safeInteger";
 
 // Discord, flakeid and snowflaked up to 0.2.0 have a 42nd time bit. It is a bigint's sign bit, so it stays 0 here.

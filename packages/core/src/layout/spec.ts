@@ -5,11 +5,13 @@ import { isWholeNumber } from "../whole-number.ts";
 export interface LayoutSpec {
   /** Unix milliseconds, or a Date. */
   readonly epoch: number | Date;
+  /** Milliseconds since the epoch: 40 bits last 34 years, and 41 last 69. */
   readonly timestampBits: number;
   /** May be 0. */
   readonly shardBits: number;
   /** May be 0: IDs are then still unique across models, but do not say which model they belong to. */
   readonly dataTypeBits: number;
+  /** A shard has 2 to this power IDs for each type in a millisecond. */
   readonly sequenceBits: number;
   /** Names for parts of the shard, highest first, with their widths: `{ worker: 5, datacenter: 5 }`. */
   readonly shardFields?: Readonly<Record<string, number>>;

@@ -9,6 +9,7 @@ export interface AdapterOptions {
   readonly guard?: "all" | "keys";
 }
 
+/** Which columns refuse a rounded number: every 64-bit integer, or only keys. */
 export type Guard = Required<AdapterOptions>["guard"];
 
 /** Checks the options, and gives their guard. */

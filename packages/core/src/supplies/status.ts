@@ -25,6 +25,7 @@ export interface VinStatus {
   readonly lane?: { readonly shard: number; readonly firstSequence: number; readonly width: number };
 }
 
+/** What `onEvent` is given, with the status at that moment. */
 export type VinEvent =
   | { readonly type: "state" | "renewed" | "stateLost"; readonly status: VinStatus }
   | { readonly type: "renewalFailed" | "typeConflict"; readonly status: VinStatus; readonly error: VinError };

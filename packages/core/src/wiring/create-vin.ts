@@ -10,10 +10,22 @@ import { StoreSupply } from "../supplies/store/store-supply.ts";
 import { resolveSettings, type VinOptions } from "./options.ts";
 import type { Vin } from "./vin.ts";
 
-/** Checks the options and returns a generator. Does no I/O. */
+/** A generator for a database that had keys before VIN. Its `parse` gives `{ legacy: true }` for those. Does no I/O. */
 export function createVin<Name extends string>(
   options: VinOptions<Name> & { readonly legacy: LegacyOptions },
 ): Vin<Name, OldKey>;
+/**
+ * Checks the options and returns a generator. It connects at first use, so make one at the top of a module and share it.
+ *
+ * @example
+ * ```ts
+ * import { createVin } from "@vin-id/core";
+ * import { redis } from "@vin-id/redis";
+ *
+ * const vin = createVin({ types: { User: 1, Post: 2 }, coordinator: redis(process.env.REDIS_URL) });
+ * const id = await vin.generate("User");
+ * ```
+ */
 export function createVin<Name extends string>(options: VinOptions<Name>): Vin<Name>;
 export function createVin<Name extends string>(options: VinOptions<Name>): Vin<Name, OldKey> {
   const settings = resolveSettings(options);

@@ -14,9 +14,12 @@ import type { StoreCoordinator } from "../supplies/store/contract.ts";
 import { systemTimers, type Timers } from "../timers.ts";
 import { isWholeNumber } from "../whole-number.ts";
 
+/** What keeps processes from colliding: the result of `redis()`, `postgres()` or `fixed()`. */
 export type Coordinator = StoreCoordinator | FixedCoordinator;
 
+/** The options of `createVin`. One that it does not know is refused. */
 export interface VinOptions<Name extends string = string> {
+  /** Each model's name and number. The number is stored in every ID, so never change or reuse one. */
   readonly types: Types<Name>;
   /** `redis()`, `postgres(pool)` or `fixed({ shard })`. */
   readonly coordinator: Coordinator;
@@ -40,6 +43,7 @@ export interface VinOptions<Name extends string = string> {
   readonly name?: string;
   /** Unix milliseconds. With `fixed` it sets the time in IDs; with a store it measures time between renewals. */
   readonly clock?: () => number;
+  /** Takes the place of the real timers, to run under a simulated scheduler. */
   readonly timers?: Timers;
 }
 

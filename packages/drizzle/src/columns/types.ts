@@ -2,18 +2,22 @@ import type { Vin } from "@vin-id/core";
 import type { IdCodec } from "@vin-id/core/adapter";
 import type { $Type, ColumnBuilderBase, HasDefault, HasRuntimeDefault } from "drizzle-orm";
 
+/** The form of a key in JavaScript. */
 export type Mode = "bigint" | "string";
 
+/** The options of `vinId` and `vinRef`, and of `vinColumns` as their defaults. */
 export interface ColumnOptions<M extends Mode = Mode> {
   /** How the key appears in JavaScript. Default: that of `vinColumns`, or else `"bigint"`. */
   readonly mode?: M;
 }
 
+/** The options of `vinColumns` for columns of public IDs. */
 export interface PublicOptions<Name extends string> extends ColumnOptions<"string"> {
   /** The result of `publicIds()`. The application then sees only public IDs, and the database holds bigints. */
   readonly publicIds: IdCodec<Name>;
 }
 
+/** The option that only `vinRef` has. */
 export interface RefOptions<Name extends string> {
   /** The type of the key that it refers to. Public IDs need it. */
   readonly type?: Name;
@@ -27,12 +31,15 @@ type Either<Natives, Data, Other> = [Holding<Natives, Data>] extends [never]
   ? $Type<Holding<Natives, Other>, Data>
   : Holding<Natives, Data>;
 
-type Builder<Natives, M extends Mode> = M extends "bigint"
+/** Drizzle's column builder for a key of this form. */
+export type Builder<Natives, M extends Mode> = M extends "bigint"
   ? Either<Natives, bigint, string>
   : Either<Natives, string, bigint>;
 
+/** A column's name in SQL may come before its options. */
 export type Arguments<Options> = [options?: Options] | [name: string, options?: Options];
 
+/** The result of `vinColumns`. */
 export interface VinColumns<Name extends string, Natives, IdOptions = unknown, Default extends Mode = "bigint"> {
   /** A column that gets an ID of this type when an insert leaves it out. */
   vinId<M extends Mode = Default>(
@@ -43,6 +50,7 @@ export interface VinColumns<Name extends string, Natives, IdOptions = unknown, D
   vinRef<M extends Mode = Default>(...rest: Arguments<ColumnOptions<M> & RefOptions<Name>>): Builder<Natives, M>;
 }
 
+/** The result of `vinColumns` when it is given `publicIds`. */
 export interface PublicColumns<Name extends string, Natives, IdOptions> {
   /** A column that gets an ID of this type when an insert leaves it out. */
   vinId(type: Name, ...rest: Arguments<IdOptions>): HasRuntimeDefault<HasDefault<Builder<Natives, "string">>>;
@@ -64,6 +72,7 @@ export interface DefineColumns<Natives, IdOptions = unknown> {
   ): VinColumns<Name, Natives, IdOptions, M>;
 }
 
+/** The option that `vinId` has only on Postgres. */
 export interface DatabaseDefault {
   /** Makes `vin_next` the column's default, for raw SQL. Give the schema if it is off the search path. */
   readonly databaseDefault?: boolean | { readonly schema: string };

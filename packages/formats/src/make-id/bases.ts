@@ -64,12 +64,14 @@ export function fromBase(text: string, base: Base = 62): bigint {
   }, 0n);
 }
 
+/** A UUID's 128 bits as text in a base. It takes 32 hex digits, with or without hyphens. */
 export function uuidToBase(uuid: string, base: Base = 10): string {
   const digits = typeof uuid === "string" && uuid.length === 32 ? uuidDigits(toUuid(uuid)) : uuidDigits(uuid);
   if (!digits) throw invalid("The UUID", uuid, "Give 32 hex digits, bare or grouped 8-4-4-4-12.");
   return toBase(BigInt(`0x${digits}`), base);
 }
 
+/** The inverse of `uuidToBase`, with hyphens. Throws for a value of over 128 bits. */
 export function uuidFromBase(text: string, base: Base = 10): string {
   const value = fromBase(text, base);
   if (text === "" || value >> 128n)

@@ -15,6 +15,7 @@ export function checkDigit(value: string | bigint | number, base: Base = 10): st
   return digits[crc32(textOf(value)) % digits.length] as string;
 }
 
+/** The value as text, followed by its check digit. */
 export function appendCheckDigit(
   value: string | bigint | number,
   base: Base = 10,
@@ -30,6 +31,7 @@ function lessLast(text: string): string {
   return [...text].slice(0, -1).join("");
 }
 
+/** Whether the last character is the check digit of the rest. */
 export function hasValidCheckDigit(text: string, base: Base = 10, check: CheckDigit = checkDigit): boolean {
   return (
     typeof text === "string" &&

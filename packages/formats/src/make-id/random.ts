@@ -4,13 +4,17 @@ import { whole } from "../input.ts";
 import { alphabet, type Base, checkText, digitsOf, MAX_LENGTH, toBase } from "./bases.ts";
 import { type CheckDigit, checkDigit, removeCheckDigit, withCheck } from "./check-digit.ts";
 
-interface Checked {
+/** The option of every function that can add or verify a check digit. */
+export interface Checked {
   /** True for the standard check digit, or a function for your own. */
   readonly check?: boolean | CheckDigit;
 }
 
-interface IdOptions extends Checked {
+/** The options of `randomId`, `nanoId` and `idPassword`. */
+export interface IdOptions extends Checked {
+  /** How many random bytes, up to 128. Default: 8. */
   readonly bytes?: number;
+  /** Default: 10, or for `nanoId` 62. */
   readonly base?: Base;
 }
 

@@ -4,6 +4,7 @@ import { toBase } from "./bases.ts";
 import { type CheckDigit, withCheck } from "./check-digit.ts";
 import { token } from "./random.ts";
 
+/** The options of `timeIds`. */
 export interface TimeIdOptions {
   /** A year, or a Date. Default: 2020. */
   readonly epoch?: number | Date;

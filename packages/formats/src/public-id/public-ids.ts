@@ -1,10 +1,11 @@
-import { type IdInput, type OldKey, type Vin, VinError } from "@vin-id/core";
-import { GENERATOR, type HasSchemas, idSchemas, showSafely } from "@vin-id/core/adapter";
+import { type HasSchemas, type IdInput, type OldKey, type Vin, VinError } from "@vin-id/core";
+import { GENERATOR, idSchemas, showSafely } from "@vin-id/core/adapter";
 import { CROCKFORD, digitValues } from "../crockford.ts";
 import { checkValue } from "./check.ts";
 import { resolvePrefixes } from "./prefixes.ts";
 import { ID_DIGITS, type SecretKey, secret } from "./secret.ts";
 
+/** The options of `publicIds`. */
 export interface PublicIdOptions<Name extends string> {
   /** Encodes, and decodes. */
   readonly key: SecretKey;
@@ -14,6 +15,7 @@ export interface PublicIdOptions<Name extends string> {
   readonly prefixes?: Partial<Record<Name, string>>;
 }
 
+/** Turns keys into public IDs and back. Its methods may be detached from it. */
 export interface PublicIds<Name extends string> extends HasSchemas<Name> {
   /** `type` is needed only for an old key, or with no type bits. A number in its place is ignored, so `list.map(encode)` works. */
   encode(id: IdInput, type?: Name | number): string;
@@ -28,7 +30,18 @@ const LENGTH = 16;
 
 const labelOf = (digits: readonly number[], at = 0): number => (digits[at] as number) * 32 + (digits[at + 1] as number);
 
-/** Hides an ID's time and neighbours behind text such as `user_7K3M…`. It is not authorization. */
+/**
+ * Hides an ID's time and neighbours behind text such as `user_7K3M…`. It is not authorization.
+ *
+ * @example
+ * ```ts
+ * import { publicIds } from "@vin-id/formats/public-id";
+ * import { vin } from "./ids.js";
+ *
+ * const ids = publicIds(vin, { key: process.env.PUBLIC_ID_KEY ?? "" });
+ * const key = ids.decode("User", ids.encode(await vin.generate("User")));
+ * ```
+ */
 export function publicIds<Name extends string>(
   vin: Pick<Vin<Name, OldKey>, "types" | "parse" | "is" | "layout">,
   options: PublicIdOptions<NoInfer<Name>>,

@@ -9,7 +9,20 @@ type Covers<Missing> = [Missing] extends [never] ? unknown : { readonly missingF
 type Generator<Name extends string, Schema extends VinSchema> = Vin<Name, unknown> &
   Covers<Exclude<VinModels<Schema>, Name>>;
 
-/** Makes this client, and every extension of it, give each new row its keys. Returns the same client. */
+/**
+ * Makes this client, and every extension of it, give each new row its keys. Returns the same client.
+ *
+ * @example
+ * ```ts
+ * import { PrismaPg } from "@prisma/adapter-pg";
+ * import { withVin } from "@vin-id/prisma";
+ * import { PrismaClient } from "./generated/client/client.js";
+ * import { vinSchema } from "./generated/vin/index.js";
+ * import { vin } from "./ids.js";
+ *
+ * const prisma = withVin(new PrismaClient({ adapter: new PrismaPg({}) }), vin, vinSchema);
+ * ```
+ */
 export function withVin<Client extends object, Name extends string, Schema extends VinSchema>(
   client: Client,
   vin: Generator<Name, Schema>,

@@ -57,6 +57,7 @@ type Field<All extends Models, Model extends keyof All, Name, Value> = Name exte
       ? Decoded<All, Model, Value>
       : Value;
 
+/** The result of `publicRows`. Its methods may be detached from it. */
 export interface PublicRows<All extends Models> {
   /** A copy of a row, or a list of them, for JSON. Keys and foreign keys become public IDs, and other bigints decimal text. */
   encode<Value>(model: keyof All & string, rows: Value): Json<Value>;

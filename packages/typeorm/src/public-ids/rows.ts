@@ -5,6 +5,7 @@ import { ownType } from "../columns/keys.ts";
 import { referenced } from "../columns/mark.ts";
 import type { ColumnMetadata } from "../internals.ts";
 
+/** The result of `publicRows`. Its methods may be detached from it. */
 export interface PublicRows {
   /** A copy of an entity, or a list of them, for JSON. Keys and foreign keys become public IDs. */
   encode<Rows>(entity: EntityTarget<unknown>, rows: Rows): Json<Rows>;

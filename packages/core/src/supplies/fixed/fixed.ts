@@ -4,6 +4,7 @@ import type { Layout } from "../../layout/layout.ts";
 import { joinShard, type ShardParts } from "../../layout/shard-fields.ts";
 import { checkShard, resolveShards, type ShardRange } from "../../layout/shards.ts";
 
+/** The options of `fixed`. */
 export interface FixedOptions {
   /** A number, or the layout's named parts. Default: `SNOWFLAKED_MACHINE_ID`, then `MACHINE_ID`. */
   readonly shard?: number | ShardParts;
@@ -11,11 +12,21 @@ export interface FixedOptions {
   readonly onlyProcess?: boolean;
 }
 
+/** The result of `fixed()`, for the `coordinator` option. */
 export interface FixedCoordinator {
   readonly fixed: FixedOptions;
 }
 
-/** No server: you promise that only one process, or worker thread, uses this shard at a time. */
+/**
+ * No server: you promise that only one process, or worker thread, uses this shard at a time.
+ *
+ * @example
+ * ```ts
+ * import { createVin, fixed } from "@vin-id/core";
+ *
+ * const vin = createVin({ types: { User: 1 }, coordinator: fixed({ shard: 0 }) });
+ * ```
+ */
 export function fixed(options: FixedOptions = {}): FixedCoordinator {
   if (typeof options !== "object" || options === null) {
     throw new VinError("VIN_INVALID_OPTION", `fixed() was given ${show(options)}. Call it as fixed({ shard: 0 }).`);

@@ -11,6 +11,7 @@ export interface StoreCoordinator {
   open(context: StoreContext): Store;
 }
 
+/** What a store is told of the generator that opens it. */
 export interface StoreContext {
   readonly layout: Layout;
   /** The `legacy` option, as `keysBelow/until`. A store keeps to the first one it sees, and admits a generator with none. */
@@ -41,11 +42,13 @@ export interface TypesRecord {
   readonly text: string;
 }
 
+/** Asks a store to replace its record of the registry. */
 export interface TypesRequest extends TypesRecord {
   /** The write happens only if the record has this stamp. */
   readonly replaces: string;
 }
 
+/** Asks a store for a lane, or to extend the window of one that is held. */
 export interface GrantRequest extends Testimony {
   /** Unique in the world. A known ID has its window extended; an unknown one gets a free lane. */
   readonly id: string;
@@ -57,6 +60,7 @@ export interface GrantRequest extends Testimony {
   readonly spare: number;
 }
 
+/** A store's answer to a `GrantRequest`. */
 export interface GrantReply {
   /** The store's clock. */
   readonly now: number;
@@ -78,6 +82,7 @@ export interface ReleaseRequest extends Testimony {
   readonly keep: number;
 }
 
+/** Asks a store for IDs that are above every ordered ID of the type so far. */
 export interface OrderedRequest extends Testimony {
   readonly dataType: number;
   readonly count: number;
@@ -87,6 +92,7 @@ export interface OrderedRequest extends Testimony {
   readonly last?: { readonly tick: number; readonly position: number };
 }
 
+/** A store's answer to an `OrderedRequest`. It has no `run` when no lane is free. */
 export interface OrderedReply {
   readonly now: number;
   /** `count` IDs that begin `offset` into the lane at `tick`, and fill one millisecond after another. It may be 0. */
@@ -94,6 +100,7 @@ export interface OrderedReply {
   readonly types?: TypesRecord;
 }
 
+/** What `inspect()` gives: the store's clock in Unix milliseconds, the lanes that are held, and what is wrong. */
 export interface StoreReport {
   readonly now: number;
   /** The `key` of the recorded layout, if the store has been used. */
