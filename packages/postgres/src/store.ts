@@ -129,6 +129,8 @@ export class PostgresStore implements Store {
       this.own.disconnect = this.opened.disconnect;
       return await work(this.opened);
     } catch (error) {
+      // pg gives up at the same moment as the generator, and its words point to no cause.
+      if ((error as Error)?.message === "Query read timeout") throw this.timedOut();
       const cause = isLocked(error) && this.opened && (await missingStandby(this.opened));
       throw cause || explain(error, this.schema.name, this.context.layout.key);
     }

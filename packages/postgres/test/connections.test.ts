@@ -210,6 +210,17 @@ test("a migration that installs and then takes an ID is told the cause, and leav
   await migration.end();
 });
 
+test("a request that pg gives up on is explained like any other silence", async () => {
+  const url = await newDatabase(server.url);
+  await make(url).ready();
+  const migration = await connected(url);
+  await migration.query("BEGIN; LOCK vin_data.vin_state");
+  const vin = hasty(url, {}, { driverLimitMs: 100 });
+  // On a busy machine, the connection itself may be what takes too long.
+  await until(() => vin.ready().catch(({ message }) => message.includes("a migration may hold VIN's table")));
+  await migration.end();
+});
+
 test("keeps its connection while objects are missing or locked, so a crowd's retries start no new backends", async () => {
   const url = await newDatabase(server.url);
   let connections = 0;
