@@ -6,7 +6,10 @@ json_build_object(
   'replicated', EXISTS (SELECT FROM pg_stat_replication),
   'synchronous', current_setting('synchronous_standby_names') <> '',
   'lacksStandby', @lacksStandby@,
-  'unlogged', EXISTS (SELECT FROM pg_class WHERE relname = 'vin_state' AND relpersistence = 'u'),
+  'unlogged', EXISTS (
+    SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace WHERE relname = 'vin_state' AND relpersistence = 'u'
+      AND nspname IN (@schema@, 'vin_data_' || @schema@, CASE @schema@ WHEN 'public' THEN 'vin_data' END)
+  ),
   'published', EXISTS (SELECT FROM pg_publication WHERE puballtables),
   'mayCreate', coalesce(
     (SELECT has_schema_privilege(oid, 'CREATE') FROM pg_namespace WHERE nspname = @schema@),

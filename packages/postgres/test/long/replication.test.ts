@@ -48,6 +48,7 @@ test("the table that a generator makes stays out of a publication, unless a stan
   });
   expect((await make(confirmed).inspect()).faults.join()).toContain("would join a publication");
   expect((await make(published).inspect()).warnings.join()).toContain("unlogged");
+  expect((await make(published, { schema: "other" }).inspect()).warnings.join()).not.toContain("unlogged");
 });
 
 test("a synchronous standby that is missing is named, and no migration is blamed", async () => {
