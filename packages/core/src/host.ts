@@ -34,7 +34,7 @@ export function weakly(callback: () => void): () => void {
   return requestScoped ? callback : callThrough(new WeakRef(callback));
 }
 
-/** Apart from `weakly`, whose scope holds the callback. */
+/** A function of its own, since a closure made inside `weakly` would keep the callback alive. */
 function callThrough(reference: WeakRef<() => void>): () => void {
   return () => reference.deref()?.();
 }

@@ -1,6 +1,6 @@
 /** Where a generator gets elapsed time and wake-ups. Replace it to run under a simulated scheduler. */
 export interface Timers {
-  /** Unix milliseconds that never step. */
+  /** Unix milliseconds by a steady clock: one that does not jump when the time of day is set. */
   now(): number;
   /** Calls back once, and returns a function that cancels. Only a `keepAlive` timer holds the process open. */
   set(callback: () => void, ms: number, keepAlive: boolean): () => void;
@@ -23,7 +23,7 @@ const performance = real("performance");
 const elapsed: () => number = performance.now.bind(performance);
 const origin: number = performance.timeOrigin;
 
-/** The machine's time of day, which can step either way. */
+/** The machine's time of day, which can be set forward or back. */
 export const wallClock: () => number = real("Date").now;
 
 export const systemTimers: Timers = {
@@ -41,7 +41,7 @@ export function wallLead(): number {
   return wallClock() - steady;
 }
 
-/** What the time of day has gained since `wallLead` gave this. A pause only takes from it, and a little counts as none. */
+/** How far the time of day has jumped ahead since `wallLead` gave `lead`. Up to 50 ms counts as none. */
 export function stepAhead(lead: number): number {
   const gain = wallClock() - systemTimers.now() - lead;
   return gain > 50 ? Math.round(gain) : 0;

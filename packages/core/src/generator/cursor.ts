@@ -25,7 +25,10 @@ export interface Cursor {
   count: number;
 }
 
-/** What a step did: kept its tick, followed the clock, moved on from a full tick, or reached the window's end. */
+/**
+ * - `kept`: the cursor's tick still has room. `followed`: it moved to the tick that was aimed for.
+ * - `spilled`: that tick was used up, so it moved to a later one. `exhausted`: the window has no tick left.
+ */
 export type Step = "kept" | "followed" | "spilled" | "exhausted";
 
 /** Low bits carry on from tick to tick, so `id % n` is even for powers of two up to this, however slow the rate. */

@@ -5,7 +5,7 @@ export interface Lane {
   readonly width: number;
 }
 
-/** A lane by a window of Unix milliseconds, ends included. The window is empty just after a loss of state. */
+/** One lane for one window, in Unix milliseconds with both ends included. It is empty just after a loss of state. */
 export interface Grant extends Lane {
   readonly from: number;
   readonly to: number;

@@ -24,7 +24,7 @@ interface Job {
 export class Queue {
   /** The jobs that wait their turn, while one is under way. */
   private jobs?: Job[];
-  /** When the clock will have caught up with the ticks that this queue filled. */
+  /** When the clock will have caught up with the ticks that this queue filled. The time until then is its `debt`. */
   private paidUpAt = 0;
 
   constructor(
@@ -53,7 +53,7 @@ export class Queue {
     const { supply, timers, tally } = this;
     if (!requestScoped) this.jobs = jobs;
     let sliceEnd = supply.overdue ? 0 : start + SLICE_MS;
-    // When the supply was last waited for, and when that last gave ID space. A job's time limit counts from no earlier.
+    // When a wait for the supply last ended, and when one last gave IDs. The latter restarts each job's time limit.
     let [waitedAt, servedAt] = [Number.NEGATIVE_INFINITY, 0];
     let failure: VinError | undefined;
     while (jobs.length > 0) {
@@ -69,7 +69,8 @@ export class Queue {
               await this.waitForSupply(Math.max(job.since, servedAt)).finally(() => {
                 waitedAt = timers.now();
               });
-              // A rest on top of that wait would put a busy process behind again, without end.
+              // The wait let the event loop turn. In a busy process a second turn could take so long that the window
+              // is old again, and the call would never be served.
               sliceEnd = waitedAt + SLICE_MS;
             }
           }
@@ -95,7 +96,7 @@ export class Queue {
     const before = this.timers.now();
     await sleep(this.timers, 1);
     const now = this.timers.now();
-    // A clock that stands still would never pay the debt off.
+    // If the clock stands still, count the pause as a millisecond anyway, or the call would wait for ever.
     if (now === before) this.paidUpAt--;
     return now;
   }
@@ -110,7 +111,7 @@ export class Queue {
     if (cursor.left > 0 && local < cursor.until) return true;
     if (this.supply.behind) return false;
     const step = this.supply.advance(cursor, local);
-    // A tick costs a little over its millisecond, so a lead left by a loss of state shrinks even at full load.
+    // Counting a full tick as 1.02 ms lets the clock catch up with IDs that are ahead of it, even at full load.
     if (step === "spilled") this.paidUpAt = Math.max(this.paidUpAt, this.timers.now() - back) + 1.02;
     return step !== "exhausted";
   }

@@ -31,7 +31,7 @@ export interface Supply {
   catchUp?(): Promise<void>;
   /** Starts if need be, and resolves once `satisfied` holds. Its time limit counts from `since`, or from now. */
   wait(satisfied: () => boolean, since?: number): Promise<void>;
-  /** The time by the clock of those limits, which runs only while a reply could be heard. */
+  /** The clock of `wait`'s time limits. It stops while the event loop is blocked, when no reply could be read. */
   listened?(): number;
   /** Whether a call that began at `since` should go on waiting, now that an earlier one has failed with this. */
   mayOutlast?(error: VinError, since: number): boolean;

@@ -19,7 +19,7 @@ export class Tally {
   losses = 0;
   private waits = 0;
   private waitedMs = 0;
-  /** `next()` counts in its cursor, at no cost of its own. With `fixed`, an earlier generator may have counted there too. */
+  /** Each cursor, with its count at the start. With `fixed`, an earlier generator may have used the same cursor. */
   private readonly cursors = new Map<Cursor, number>();
 
   watch(cursor: Cursor): Cursor {

@@ -1,5 +1,6 @@
 // A serializer that runs after ours, as NestJS's class-transformer does, finds what a class hides through the value's
-// `constructor`. React Server Components take only plain objects. So the copy of an instance is plain, with that label.
+// `constructor`. React Server Components take only plain objects. So the copy of an instance is a plain object with a
+// label: a hidden `constructor` that is the instance's class.
 import { servesReact } from "../host.ts";
 import { define, isRecord, type Properties } from "./walk.ts";
 
@@ -23,7 +24,10 @@ export function label(copy: Properties, type: object): void {
   else define(copy, "constructor", type, false);
 }
 
-/** In development React logs an error for a hidden property. It takes this prototype for another realm's `Object.prototype`. */
+/**
+ * In development React logs an error for a hidden property, so there the label goes on a prototype. React accepts this
+ * one, as it looks like the `Object.prototype` of another realm.
+ */
 function prototypeFor(type: object): object {
   if (!prototypes.has(type)) {
     const { __proto__: _, ...methods } = Object.getOwnPropertyDescriptors(Object.prototype);

@@ -75,7 +75,7 @@ class RowPlace implements Place {
     return this.parent?.parent ? this.parent.topProperty() : this;
   }
 
-  /** The schema says nothing of what is inside an envelope or a raw row, so even a short key would go out raw. */
+  /** Refuses a wrapper such as `{ items: rows }`, or a raw query's row. The schema cannot find the keys in those. */
   private refuseEnvelope(value: unknown): void {
     const { root, model, orm, declared } = this.call;
     const refuse = (why: string): never => {

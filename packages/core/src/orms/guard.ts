@@ -34,7 +34,7 @@ export function isRounded(value: unknown): value is number {
 /** Ends an error that came after its statement had written. */
 export const WRITTEN = "The write itself has happened, and stands unless its transaction is rolled back.";
 
-/** For an error from a statement that writes. A key that was refused on its way out was refused after the write. */
+/** For a statement that writes: if the error is about a rounded key in its result, adds that the write has happened. */
 export function afterWrite(error: unknown): unknown {
   const late = error instanceof VinError && error.code === "VIN_ROUNDED_KEY" && !error.statusCode;
   if (late && !error.message.endsWith(WRITTEN)) error.message += ` ${WRITTEN}`;

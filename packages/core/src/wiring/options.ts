@@ -25,7 +25,7 @@ export interface VinOptions<Name extends string = string> {
   readonly coordinator: Coordinator;
   /** Default: `layouts.vin`, changed by any `VIN_*` variables. */
   readonly layout?: LayoutSpec;
-  /** Default: the `VIN_*` variables, else every shard but the highest, which is kept for SQL. */
+  /** Default: the `VIN_*` variables, else every shard. Of four or more, the highest is left out, for `vin_next`. */
   readonly shards?: ShardRange;
   /** For a database that had keys before VIN. The store records it, and refuses other values. */
   readonly legacy?: LegacyOptions;

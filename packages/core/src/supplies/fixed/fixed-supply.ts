@@ -11,7 +11,7 @@ import { type Shard, sharedShard, timeOfDay } from "./shared-shard.ts";
 /** A burst runs no further ahead of the clock than this, and a new process waits it out, so a restart repeats nothing. */
 const HORIZON_MS = MAX_LEAD_MS * 2;
 
-/** More readings of the clock than any machine makes in 3 ms. On Workers it stands still while code runs. */
+/** Ends a 3 ms busy wait on a clock that stands still. No machine reads the clock this often in that time. */
 const MAX_SPINS = 50_000;
 
 /** The time, and the milliseconds that an ID may have at that time. */
@@ -147,7 +147,7 @@ export class FixedSupply implements Supply {
   /** No registry is recorded, so there is nothing to replace. */
   async acceptTypes(): Promise<void> {}
 
-  /** After a step back of the time of day, waits until the next process would start above this one's IDs. */
+  /** If the system clock was set back, waits until the next process would start above this one's IDs. */
   async close(): Promise<void> {
     const status = this.onTimeOfDay ? this.status() : undefined;
     const lead = status?.state === "ready" ? status.driftMs - HORIZON_MS : 0;

@@ -1,11 +1,11 @@
 import type { Cursor } from "../../generator/cursor.ts";
 import { systemTimers, wallClock } from "../../timers.ts";
 
-/** How the time of day relates to the steady clock, which never steps. */
+/** How the time of day, which can be set, relates to the steady clock, which only runs forward. */
 export interface TimeOfDay {
   /** The time of day less the steady clock. */
   offset: number;
-  /** The highest offset that IDs may use. After a step back it sinks to `offset`, so IDs advance at half speed. */
+  /** The highest offset that IDs may use. If the clock is set back it sinks to `offset`, so IDs run at half speed. */
   allowed: number;
   readAt: number;
   /** When this process took the shard. Earlier milliseconds may hold IDs of the process before it. */
@@ -15,8 +15,9 @@ export interface TimeOfDay {
 /** What all generators on one shard and layout share, across hot reloads and copies and releases of this package. */
 export interface Shard {
   readonly cursors: Map<number, Cursor>;
-  /** Read by the first release alone. */
+  /** Unused here, but the first release reads it and may share this object. */
   readonly skew: number;
+  /** Whether this process has waited for the clock to pass the IDs of the process before it. */
   settled: boolean;
   day?: TimeOfDay;
   /** Set once a generator has a clock of its own. No cursor can then be trusted to be at the caller's time. */
@@ -37,7 +38,7 @@ export function timeOfDay(shard: Shard): TimeOfDay {
   const steady = systemTimers.now();
   shard.day ??= { offset: wall - steady, allowed: wall - steady, readAt: steady, since: Number.NEGATIVE_INFINITY };
   const { day } = shard;
-  // The reading is a whole millisecond, and the process may have paused around it. Only a step lies outside these bounds.
+  // `wall` is rounded down, and the process may have paused around it. Outside these bounds, the clock has been set.
   day.offset = Math.min(Math.max(day.offset, wall - steady), wall + 0.99 - before);
   day.allowed = Math.max(day.offset, day.allowed - (steady - day.readAt) / 2);
   day.readAt = steady;

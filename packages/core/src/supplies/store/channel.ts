@@ -54,7 +54,7 @@ export class Channel {
     });
   }
 
-  /** Whether the timer of a request that is overdue has died. One that is only late fires before a newer one. */
+  /** Whether the host has killed the timer of an overdue request. One that is only late would fire before a new one. */
   async isDead(): Promise<boolean> {
     const now = this.timers.now();
     this.expiresAt = now;
@@ -72,7 +72,7 @@ export class Channel {
     if (this.abandoned) throw givenUp();
   }
 
-  /** Only the request that made the channel can end it. */
+  /** Closes a connection of its own. On a `requestScoped` host, only the HTTP request that opened it can do so. */
   async end(): Promise<void> {
     if (this.forked) await this.store.close().catch(() => {});
   }

@@ -1,6 +1,6 @@
 import { show } from "../../error.ts";
 
-/** A service's word that a model has a number. */
+/** One entry of a service's registry: a model's name and its number. */
 export type Claim = readonly [name: string, dataType: number];
 
 /** Keeps the first few under each key, which is enough to name a conflict. */

@@ -27,7 +27,7 @@ export interface StoreContext {
   readonly requestTimeoutMs: number;
 }
 
-/** What a generator knows of the store's past. A store that knows less has lost state. */
+/** What a generator tells the store of their earlier requests. A store that does not know `held` has lost state. */
 export interface Testimony {
   /** The window that the generator holds: its lane's ID, and its last millisecond. */
   readonly held?: { readonly id: string; readonly to: number };
@@ -64,16 +64,16 @@ export interface GrantRequest extends Testimony {
 export interface GrantReply {
   /** The store's clock. */
   readonly now: number;
-  /** How many lanes are held in the caller's shard range. */
+  /** How many lanes are held in the caller's shard range. A fair share is divided by this. */
   readonly crowd: number;
   /** Absent when no lane is free. */
   readonly grant?: Grant;
-  /** Whether a newcomer has just found no free lane in a range that includes this one. */
+  /** Whether the holder should halve this lane, as a newcomer has just found none free in a range that includes it. */
   readonly squeezed?: boolean;
   readonly types?: TypesRecord;
 }
 
-/** Its `held` reaches only as far as was used, so that a repeat of the request finds nothing missing. */
+/** Hands back unused time. `held.to` is at most `usedTo`, so that a repeat does not look like a loss of state. */
 export interface ReleaseRequest extends Testimony {
   readonly id: string;
   /** The last millisecond that the generator has used. */

@@ -7,7 +7,7 @@ import { randomId } from "./random-id.ts";
 import { noLane, type StoreClient, storeBehind } from "./store-client.ts";
 
 const RENEW_MS = 1000;
-/** Just after a loss of state windows are short. One is not worth having until it holds this many IDs. */
+/** Windows are short just after a loss of state. `usableIn` waits for one to hold this many IDs, within limits. */
 const FIRST_RESERVE = 2 ** 18;
 /** The ticks that next() must have above an ordered ID, to last until the next renewal. */
 const ROOM_MS = 250;
@@ -29,7 +29,7 @@ export interface Answer {
 /** The grant that a generator holds, and the requests that extend it, trade it and hand it back. */
 export class GrantKeeper {
   grant?: Grant;
-  /** Set when callers outrun the lane. */
+  /** Whether callers have wanted IDs faster than the lane gives them, since the last renewal. */
   pressed = false;
   /** The store's time when it gave the window that is held. */
   heldAt = 0;
@@ -44,7 +44,9 @@ export class GrantKeeper {
   private ended = false;
   /** Where a caller who waits needs the window to reach. */
   private wantedTo = 0;
+  /** How many lanes are held in the shard range, by the store's last reply. */
   private crowd = 1;
+  /** The busiest type's recent IDs per millisecond. */
   private rate = 0;
   private measuredAt = 0;
   private readonly counted = new Map<Cursor, number>();
@@ -87,7 +89,7 @@ export class GrantKeeper {
     if (!grant) throw noLane();
     // Only a loss of state puts a window's start ahead of the clock.
     if (this.grant && grant.from > Math.max(latestFrom, now)) this.onLoss();
-    // Ordered IDs may have gone ahead of a first window.
+    // With no grant yet, ordered IDs may already have passed the window's start. Only the part above them counts.
     const wait = usableIn(this.grant ? grant : { ...grant, from: Math.max(grant.from, this.highest("tick")) });
     if (wait > 2 * RENEW_MS) throw storeBehind(wait);
     if (wait > 0) return { usable: false, short: true, delayMs: wait };
@@ -103,7 +105,7 @@ export class GrantKeeper {
     return { usable: true, short: lacking > 0, delayMs };
   }
 
-  /** Stops all minting at once. What was not used goes back to the store. */
+  /** Stops all IDs at once. What was not used goes back to the store. */
   async end(channel: Channel): Promise<void> {
     this.ended = true;
     const released = [this.id, this.next?.id].map((id) => id && this.release(channel, id, 0));
@@ -139,7 +141,7 @@ export class GrantKeeper {
       this.noMoveBefore = time + 3 * RENEW_MS;
       return false;
     }
-    // A window that starts ahead would put the times in IDs ahead, which only a need for room is worth.
+    // A window that starts later would put the times in IDs ahead. That is worth it only if the lane is too narrow.
     const early = !next.urgent && grant.from > Math.max(now, this.grant.from);
     if (early || usableIn(grant) > 0) {
       this.noMoveBefore = time + Math.max(0, usableIn(grant));

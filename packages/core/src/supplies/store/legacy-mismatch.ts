@@ -5,7 +5,10 @@ function asOption(legacyKey = ""): string {
   return `{ keysBelow: ${keysBelow}, until: new Date("${new Date(Number(until)).toJSON()}") }`;
 }
 
-/** For a store that has recorded another `legacyKey` than the generator's. `apart` is the coordinator's option that keeps two applications apart. */
+/**
+ * For a store that has recorded another `legacyKey` than the generator's. `apart` is the coordinator's option that
+ * keeps two applications apart.
+ */
 export function legacyMismatch(place: string, stored: string, own: string | undefined, apart = "schema"): VinError {
   return new VinError(
     "VIN_LAYOUT_MISMATCH",

@@ -11,7 +11,7 @@ import { Stopwatch } from "./stopwatch.ts";
 import { GROWTH_MS, mayPass, noLane, type StoreClient, storeBehind, WINDOW_MS } from "./store-client.ts";
 
 interface Call {
-  /** By its batch's watch. */
+  /** A time on its batch's stopwatch. */
   readonly deadline: number;
   resolve(id: bigint): void;
   reject(error: unknown): void;
@@ -81,7 +81,7 @@ export class OrderedBatches {
   private async send(channel: Channel, { calls, watch }: Batch): Promise<void> {
     const { cursor, client } = this;
     const { timers, timeoutMs } = this.settings;
-    // Alternating with next() costs a tick each time, so it is held to the clock's pace.
+    // Each switch between next() and ordered IDs takes a new tick, so a loop of both must wait for the clock.
     if (cursor.minted === cursor.tick && cursor.minted > client.now() + MAX_LEAD_MS) await sleep(timers, 2);
     if (this.closed) throw closedError();
     const first = calls[0] as Call;
@@ -93,7 +93,7 @@ export class OrderedBatches {
     checkTime(this.settings, now);
     if (!run) throw noLane();
     if (run.count === 0) throw storeBehind(run.tick - now - WINDOW_MS);
-    // After a loss of state an ordered ID can lie past the generator's window. Returning it now would starve next().
+    // After a loss of state an ordered ID can lie past the generator's window, where next() could not follow it.
     await this.roomAbove(lastTick(run));
     this.deliver(run, calls);
   }
@@ -113,7 +113,7 @@ export class OrderedBatches {
     // This generator's later IDs of the type must be higher still.
     const last = lastTick(run);
     const position = start + ((offset + count - 1) % width);
-    // Replies on different channels may cross.
+    // Replies on different channels may arrive out of order.
     const { last: before = { tick: 0, position: 0 } } = this;
     if ((last - before.tick || position - before.position) > 0) this.last = { tick: last, position };
     if (last >= cursor.tick) {

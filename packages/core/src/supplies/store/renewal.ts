@@ -1,10 +1,10 @@
-// When to ask the store, as a step with no clock, timer or request of its own. The package's README has a table of it.
+// When to ask the store: a pure function of a state and an event. The package's README has a table of the phases.
 import type { VinError } from "../../error.ts";
 import { mayPass } from "./store-client.ts";
 
 /** A timer that is this late may be dead, so a call does its work. */
 export const LATE_MS = 25;
-/** How long after a renewal began its window follows the clock. */
+/** For this long after a renewal began, IDs can follow the clock without reaching the window's reserve. */
 export const FRESH_MS = 2000;
 const NEVER = Number.NEGATIVE_INFINITY;
 
@@ -26,7 +26,10 @@ export interface Renewal {
 }
 
 export type RenewalEvent =
-  /** `urgent` is for a call that a renewal would serve better. `waits` is for one that begins to wait when no other does. */
+  /**
+   * `urgent`: a call needs a renewal now. `waits`: a call begins to wait, and no other is waiting.
+   * `gaveUp`: a call has stopped waiting for a renewal, and will use the reserve.
+   */
   | { readonly type: "call" | "urgent" | "waits" | "gaveUp" | "close" }
   | { readonly type: "timer"; readonly wanted: boolean }
   /** `usable` is whether a new window is now held. `short` is whether someone needs a longer one than the store had. */
@@ -45,7 +48,7 @@ export const QUIET: Renewal = { phase: "quiet", at: NEVER, failures: 0, freshUnt
 export function nextRenewal(state: Renewal, event: RenewalEvent, time: number, limitMs: number): Renewal {
   const { phase, failures, freshUntil, downUntil } = state;
   if (phase === "closed") return state;
-  // This outlasts the gap to the next outcome, but not a pause of the process, after which the store may well be back.
+  // The store counts as down until the next try has ended. After a longer pause of the process it may well be back.
   const down = time + limitMs + 3000;
   switch (event.type) {
     case "close":
@@ -62,7 +65,7 @@ export function nextRenewal(state: Renewal, event: RenewalEvent, time: number, l
         at: Math.min(time + event.delayMs, event.usable ? until - 1.25 * event.tookMs : Number.POSITIVE_INFINITY),
         failures: 0,
         freshUntil: until,
-        // A window that is too short, or old when it comes, ends no outage. A generator that has just woken waits for more.
+        // A window that is too short or too late counts as an outage. But just after a pause, calls wait for more.
         downUntil: (!event.usable || time > until) && time <= Math.max(freshUntil, downUntil) ? down : NEVER,
       };
     }
@@ -87,7 +90,7 @@ function asking(state: Renewal, time: number): Renewal {
   return { ...state, phase: "asking", after: state.phase, at: time };
 }
 
-/** Whether the store's last word was a window that will soon be long enough. */
+/** Whether the store's last answer was a window that will soon be long enough. */
 export function isGrowing({ phase, after }: Renewal): boolean {
   return phase === "growing" || (phase === "asking" && after === "growing");
 }

@@ -1,4 +1,4 @@
-// Gives the renewal's step its events, and runs the timers and requests that its phases call for.
+// Feeds events to `nextRenewal`, and runs the timers and requests that its phases call for.
 import { VinError } from "../../error.ts";
 import { closedError } from "../../generator/closed.ts";
 import { outliveResponse, requestScoped, weakly } from "../../host.ts";
@@ -27,7 +27,7 @@ export class Renewer {
   /** How long the first answer took, with connecting, and how long one usually does. */
   private connectMs?: number;
   private tripMs = 0;
-  /** That of the call which began the present run of renewals. */
+  /** The channel of the call that began the present run of renewals. */
   private channel?: Channel;
   /** The timer holds its callback only weakly, so that it keeps no generator alive. */
   private timer?: { fire(): void; cancel(): void };
@@ -53,7 +53,7 @@ export class Renewer {
     return this.keeper.grant !== undefined && this.stale && this.time() > this.state.downUntil;
   }
 
-  /** Whether the event loop has been kept from hearing an answer. */
+  /** Whether a request has been out for so long that callers may be keeping the event loop from reading its answer. */
   get overdue(): boolean {
     return this.state.phase === "asking" && this.state.failures === 0 && this.time() > this.state.at + 250;
   }
@@ -71,7 +71,7 @@ export class Renewer {
     this.state = nextRenewal(before, event, this.time(), this.settings.timeoutMs / 2);
     if (this.state === before) return;
     const begins = this.state.phase === "asking" && before.phase !== "asking";
-    // Where only its own request can close a connection, the old timer stays to do that.
+    // On a `requestScoped` host only the HTTP request that opened a connection can close it, so its timer must stay.
     if ((begins || event.type === "close") && !requestScoped) this.timer?.cancel();
     if (begins && event.type !== "timer") this.channel = this.client.channel();
     if (begins) outliveResponse(this.ask(this.channel as Channel));
@@ -114,7 +114,7 @@ export class Renewer {
     return this.settings.timeoutMs + extra;
   }
 
-  /** The steady clock stands still while the machine sleeps. */
+  /** The timers' clock, plus any time that the machine slept, which that clock leaves out. */
   private time(): number {
     return this.settings.timers.now() + this.client.slept;
   }
@@ -140,7 +140,7 @@ export class Renewer {
       this.onChange(false);
       while (this.state.phase !== "closed") {
         this.call();
-        // Every kind of wait counts toward the deadlines.
+        // A stopwatch counts only while it is read, and deadlines must also run during `catchUp`.
         this.listening.read();
         const ms = Math.min(look(watch.read()), watch.stepMs, Math.max(1, this.lateAt - timers.now()));
         if (ms === 0) return;
@@ -150,7 +150,7 @@ export class Renewer {
             cancel();
             resolve();
           };
-          // A call that another request woke could carry on in that request, and end with it. So there each looks for itself.
+          // On a `requestScoped` host, a call woken by another HTTP request could end with that one. So each polls.
           const cancel = timers.set(wake, requestScoped ? 2 : Math.ceil(ms), true);
           if (!requestScoped) this.sleepers.add(wake);
         });
@@ -193,7 +193,7 @@ export class Renewer {
     };
     this.timer = { fire, cancel: timers.set(weakly(fire), delayMs, false) };
     this.onChange(true);
-    // On a store with no identity, a window grows only on the connection that asked for it.
+    // Keeps the connection for the next try. On a Redis without INFO, a new one would begin the wait over again.
     if (requestScoped && this.state.phase === "growing") await sleep(timers, delayMs + LATE_MS);
   }
 

@@ -27,7 +27,7 @@ export class SharedRegistry {
   /** The stamp of the record as last compared. Undefined when there is nothing to compare. */
   stamp?: string;
   private starting = true;
-  /** What this generator writes if it is missing: at first all its claims, and then those that stood. */
+  /** What this generator writes if the record lacks it: at first all its claims, then those that met no conflict. */
   private toRecord: readonly Claim[];
   private readonly reported = new Set<string>();
 
@@ -45,7 +45,7 @@ export class SharedRegistry {
     return this.strict && this.starting && this.own.length > 0;
   }
 
-  /** Only a strict generator that has yet to start is stopped. One that runs already has its IDs out there. */
+  /** A conflict stops only a strict generator that has yet to start. One that is running has issued IDs already. */
   async compare(record: TypesRecord | undefined, write: Write): Promise<void> {
     const { own, vetting, starting } = this;
     if (!record) {

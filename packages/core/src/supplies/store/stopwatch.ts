@@ -4,12 +4,12 @@ import type { Timers } from "../../timers.ts";
 const STEPS = 20;
 
 /**
- * Measures the time in which this process could hear a reply, since only that counts against the store. It must be read
- * once a step. A longer gap means that the event loop was blocked or the process paused, and counts as one step.
+ * Measures the time in which this process could read a reply, since only that counts against the store. It must be
+ * read once a step. A longer gap means that the event loop was blocked or the process paused, and counts as one step.
  */
 export class Stopwatch {
   readonly stepMs: number;
-  /** The time that was left out. */
+  /** The time that was left out, in which no reply could be read. */
   deafMs = 0;
   private readonly startedAt: number;
   private readAt: number;

@@ -56,7 +56,7 @@ function disconnection(store: Store): () => void {
 export class StoreClient {
   /** The store's clock less the generator's. */
   offset = 0;
-  /** The window that each request testifies to. */
+  /** The window that the generator holds. Each request names it, so that the store can notice a loss of state. */
   held: Testimony["held"];
   private sampled = false;
   /** How far the time of day was ahead of the steady clock when the last answered request was sent. */
@@ -71,7 +71,7 @@ export class StoreClient {
     private readonly registry: SharedRegistry,
     private readonly settings: Settings,
   ) {
-    // A pending call's timer holds the client, and background work does not.
+    // Pending calls keep this object alive, and background renewal does not. So once it is collected, no call needs it.
     whenCollected(this, disconnection(store));
   }
 
@@ -80,8 +80,8 @@ export class StoreClient {
   }
 
   /**
-   * How far `now` may be behind, since the steady clock stands still while a machine sleeps. A step of the time of day
-   * looks the same, so only the store's next reply can settle it.
+   * How far `now` may be behind, since the process's own clock stands still while the machine sleeps. Setting the
+   * system clock forward looks the same, so only the store's next reply can settle it.
    */
   get slept(): number {
     return this.settings.clock === systemTimers.now ? stepAhead(this.lead) : 0;
@@ -111,7 +111,7 @@ export class StoreClient {
 
   /** Never rejects: if the request is lost, the window runs out by itself. */
   release(channel: Channel, request: ReleaseRequest, keepAlive: boolean, limitMs?: number): Promise<void> {
-    // Overtaking a request that testifies to the whole window would make that look like a loss of state.
+    // Waits for earlier requests. They name the whole window, which after the release would look like a loss of state.
     const earlier = Promise.allSettled(this.pending());
     return channel.call((store) => earlier.then(() => store.release(request)), keepAlive, limitMs).catch(() => {});
   }

@@ -14,7 +14,7 @@ import { Renewer } from "./renewer.ts";
 import { SharedRegistry } from "./shared-registry.ts";
 import { mayPass, StoreClient } from "./store-client.ts";
 
-/** The end of a window, which the clock is not followed into. It is used up only as IDs are asked for. */
+/** The reserve: the last part of a window. IDs enter it only as they use up ticks, and not as the clock moves. */
 const RESERVE_MS = 3000;
 
 /** ID space from a store's grants. */
@@ -25,7 +25,7 @@ export class StoreSupply implements Supply {
   private readonly keeper: GrantKeeper;
   private readonly renewer: Renewer;
   private announced: VinState = "idle";
-  /** Ticks filled since the last renewal, a measure of how hard the lane is pressed. */
+  /** How often a cursor has used up a tick since the last renewal. Many times means that the lane is too narrow. */
   private spills = 0;
 
   constructor(
