@@ -2,7 +2,7 @@ export type Argument = string | number;
 
 export const SILENCE = "no reply in time";
 export const OUT_OF_STEP = "it sent the reply to another request";
-/** WAIT's reply can carry no tag, so it is known by standing between two that do. */
+/** WAIT's reply cannot carry a request's tag. This script's can, so WAIT is sent between two tagged scripts. */
 export const ECHO = "return { ARGV[#ARGV] }";
 
 /** One client, whichever library it is from. */

@@ -33,7 +33,7 @@ export function isNodeRedis(target: unknown): target is NodeRedisClient {
   return typeof client?.evalSha === "function" && typeof client.withTypeMapping === "function";
 }
 
-/** node-redis's `socketTimeout` counts a write as a sign of life, so retries would keep a silent connection for good. */
+/** Stops sending while a reply is overdue. Each write resets `socketTimeout`, so retries would keep a dead socket. */
 function quietWhileUnanswered(): (request: () => Promise<unknown>) => Promise<unknown> {
   const unanswered = new Set<{ readonly sentAt: number }>();
   return async (request) => {

@@ -28,7 +28,7 @@ export function parseUrl(text: string, source: string): Address {
   );
 }
 
-/** Undefined if ioredis is not installed, as users of node-redis need not. Bundlers allow for that inside a `try`. */
+/** Undefined if ioredis is not installed, since it is optional. Bundlers allow a missing module inside a `try`. */
 export async function loadIoredis(): Promise<typeof Redis | undefined> {
   try {
     // Jest cannot run an import() in CommonJS.

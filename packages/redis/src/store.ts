@@ -49,8 +49,8 @@ function byHash<Result>(
 }
 
 /**
- * Clients pair replies with requests by their order, which a relay that loses one shifts for good. The tag is random
- * because generators, and copies of this module, may share a client.
+ * Clients pair replies with requests by their order, so if a proxy loses one, every later reply is the wrong one. The
+ * tag is random because generators, and copies of this module, may share a client.
  */
 function untag(reply: unknown, tag: string): unknown[] {
   // In a pipeline, a node-redis 5 pool keeps the application's mapping of text to Buffers.
@@ -63,10 +63,10 @@ function untag(reply: unknown, tag: string): unknown[] {
 export class RedisStore implements Store {
   readonly disconnect: () => void;
   private readonly caller: string;
-  /** Where INFO is forbidden: the floor that makes this socket's server safe, whatever it has forgotten. */
+  /** Where INFO is forbidden: this socket's `ownFloor` (see state.lua), and the time of its last reply. */
   private own?: { readonly stream: unknown; readonly floor: number; readonly answeredAt: number };
   private timeouts = 0;
-  /** Whether the last reply was to another request. Each then comes only after its own request has timed out. */
+  /** Whether the last reply was to another request. If so, that is also why the next request times out. */
   private shifted = false;
   private closed = false;
 
@@ -153,7 +153,7 @@ export class RedisStore implements Store {
       const [, , stamp, text] = parts as string[];
       const [proof, floor, , , now, ...numbers] = parts.map(Number) as [...Numbers, ...number[]];
       if (proof !== PROOF) throw new Error("VIN_MANGLED");
-      // ioredis resends after a reconnect, but a floor and a WAIT each speak for one connection only.
+      // ioredis resends after a reconnect, but `ownFloor` and a WAIT each hold for one connection only.
       if ((floor > 0 || replicas > 0) && client.socket() !== stream) throw new Error("it reconnected during a request");
       if (floor > 0 && client.routes) {
         throw new VinError(

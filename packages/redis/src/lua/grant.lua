@@ -1,7 +1,7 @@
 -- Extends the lane with this ID, or finds a free one for it.
 --
 -- ARGV[5..8]  id, want, least, spare
--- Reply       crowd, then start, width, from, to, squeezed unless no lane is free
+-- Reply       crowd, then start, width, from, to, squeezed unless no lane is free. See GrantReply in core.
 
 local field = 'lane:' .. ARGV[5]
 local found = redis.call('HMGET', key, field, 'wanted')

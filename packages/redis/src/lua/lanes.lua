@@ -33,7 +33,8 @@ local function below(starts, position)
   return least
 end
 
--- Without an identity a new lane starts 5 s ahead, so an ordered lane is kept for an hour, for callers who come seldom.
+-- With no master_replid a new lane starts 5 s ahead. So that rare callers do not meet that each time, an ordered lane
+-- is kept for an hour.
 local keptFor = server and 0 or 3600000
 
 local function runOut(field, lane)
@@ -77,7 +78,8 @@ local function sweep(restart)
   put('gaps', table.concat(gaps, ' '))
 end
 
--- How many lanes share the caller's range, and the list of starts, which the first release does not keep up.
+-- How many lanes share the caller's range, and the list of starts. That is rebuilt if it is out of date, since
+-- generators of the first release do not write it.
 local function neighbours()
   local starts = redis.call('HGET', key, 'starts')
   if not starts or #starts ~= crowd * 14 then
@@ -89,7 +91,7 @@ end
 
 -- The lowest free lane of the greatest width from `want` (0 for a fair share) down to `least`.
 local function allocate(want, least, spare)
-  -- A sweep reads every lane, which is too slow to do for each of a crowd that starts at once.
+  -- A sweep reads every lane, which is too slow to do for each of many generators that start at once.
   if math.abs(now - swept) >= crowd / 4 then sweep() end
   local near, starts = neighbours()
   local texts, rooms, free = {}, {}, 0
@@ -112,7 +114,7 @@ local function allocate(want, least, spare)
           put('crowd', text(crowd))
           local split = below(starts, start) * 14
           put('starts', string.sub(starts, 1, split) .. padded(start) .. string.sub(starts, split + 1))
-          -- A server with no identity may have been swapped at any moment, behind a proxy that keeps the connection.
+          -- With no master_replid, a proxy that keeps the connection may have switched servers unseen at any moment.
           local from = math.max(floor, server and now or safeFloor)
           return { start = start, width = width, from = from, to = 0, holder = holder }
         end
@@ -131,15 +133,15 @@ local function allocate(want, least, spare)
   return nil
 end
 
--- A lane that has run out is never extended: a forgotten sweep may have passed it on.
+-- A lane that has run out is never extended: its positions may have gone to another holder in state that was lost.
 local function live(field, value)
   local lane = parse(value)
   if lane and runOut(field, lane) then return sweep() end
   return lane
 end
 
--- Puts everything above what may have been forgotten, which is known to reach `reached`. Lanes keep their positions,
--- so none changes hands in a history that may be forgotten in its turn.
+-- Raises the floor above what may have been forgotten, which is known to reach `reached`. Lanes keep their positions,
+-- so that none has changed hands if this recovery is lost in its turn.
 local function recover(reached)
   floor = math.max(floor, safeFloor, reached + 1)
   sweep(floor)

@@ -21,7 +21,8 @@ if lastTick >= tick then
 end
 
 local count = math.max(0, math.min(asked, (horizon - tick + 1) * lane.width - offset))
--- The own floor would push everybody's ordered IDs ahead. While others take them on time, one of those soon vouches.
+-- A new connection's ownFloor would put everybody's ordered IDs 5 s ahead. While other callers are taking them on time,
+-- it gets none and tries again: one of them will soon write `vouched`, which lowers its ownFloor (see state.lua).
 if lastTick > now - 1000 and lastTick < now + MARGIN and ownFloor > horizon - 500 then count = 0 end
 local last = offset + count - 1
 local endTick = tick + math.floor(last / lane.width)

@@ -17,7 +17,7 @@ local own, all = {}, {}
 for dataType in string.gmatch(ARGV[3], '%d+') do own[#own + 1] = dataType end
 for dataType = 0, last and math.min(count, 16384) - 1 or -1 do all[#all + 1] = dataType end
 
--- Goes through the range from the end nearest to the gem's last shard, for as many shards as the looks allow.
+-- Checks about `looks` keys at most, going through the range from the end nearest to the gem's last shard.
 local function search(types, looks)
   for step = 0, #types > 0 and math.min(max - min, math.max(0, math.floor(looks / #types) - 1)) or -1 do
     local shard = last and last > max and max - step or min + step

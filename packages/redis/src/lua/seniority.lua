@@ -1,8 +1,8 @@
--- A window below the floor that the state began with was granted before a loss, so its holder was running first. If a
--- newcomer has recorded another layout or legacy since, the holder's take their place. That is allowed for ten minutes,
--- so that a process which wakes long after a deliberate change does not undo it.
+-- After a loss, lets a generator that was already running put back its layout and legacy, if a newcomer has recorded
+-- others. Such a generator is known by its window, which lies below `founded` (see state.lua). This is allowed for ten
+-- minutes, so that a process which wakes long after a deliberate change does not undo it.
 
--- Of two such holders the one with the later window wins, as the other's value had been replaced before the loss.
+-- Of two such generators the one with the later window wins, as the other's value had been replaced before the loss.
 local function replaces(name, own)
   local found = redis.call('HMGET', key, name, name .. '-held')
   if heldTo < (tonumber(found[2]) or 0) then return false end

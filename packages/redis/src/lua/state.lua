@@ -4,14 +4,14 @@
 --            version, layout  what wrote it
 --            legacy           "keysBelow/until" of the first generator that had that option
 --            founded          the floor when the state was begun from nothing
---            layout-held, legacy-held  the latest window from before then whose holder has that value
+--            layout-held, legacy-held  the end of the latest window below `founded` whose holder has that value
 --            server           the master that wrote it
 --            floor            no new lane starts before this millisecond
 --            crowd, swept     how many lanes are held, and when expired ones were last removed
 --            starts           where each lane starts, in order, in 14 digits each
 --            gaps             "first-stop first-stop …": the positions that no lane holds
 --            wanted           "time low high" of the last newcomer that found no lane
---            vouched          "time floor": at that time, all that this server may have forgotten lay below that floor
+--            vouched          "time floor": an ownFloor (below) that was known to be enough for this server then
 --            types, types-stamp  the record of the registry
 --            lane:<id>        "start width from to holder"
 --            ordered:<type>   "tick position" of the last ordered ID
@@ -31,9 +31,10 @@ if not state[2] and not state[10] then put('founded', text(safeFloor)) end
 local floor, crowd, swept = tonumber(state[4]) or 0, tonumber(state[5]) or 0, tonumber(state[6]) or 0
 local lost = not state[4] or (server and server ~= state[3])
 
--- Without an identity, a new connection may have reached a server with older state, so it keeps above a floor of its
--- own. It may take a lower one from an older connection that has been answered since, which shows that it has not.
--- A request can be sent again on another connection, so only the time of its last reply speaks for the old one.
+-- With no master_replid, a new connection may have reached a server with older state. So it keeps above ownFloor, which
+-- is the safeFloor of its first request. A connection whose ownFloor has passed records it in `vouched`. If that one
+-- was answered after the new one began, both are on the same server, and the new one may take the lower floor.
+-- The time recorded is that of the last reply, and not now, since a client may resend a request on another connection.
 local ownFloor, answeredAt = 0, now
 if not server then
   ownFloor, answeredAt = numbers(ARGV[2])
