@@ -14,7 +14,7 @@ export function isLocked(error: unknown): boolean {
   return sqlState(error) === "55P03";
 }
 
-/** An error that `isMissing`. */
+/** An error that `isMissing` accepts, so that the store installs again. */
 export function missing(message: string): Error {
   return Object.assign(new Error(message), { code: "42883" });
 }

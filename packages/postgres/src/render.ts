@@ -16,7 +16,7 @@ export interface Choices {
 
 /** What `grantTo` limits. */
 const REQUESTS = ["vin_request", "vin_inspect", "vin_grant", "vin_release", "vin_ordered", "vin_next"];
-/** These read or change no state, and queries and indexes need them. All other functions are for the owner alone. */
+/** Anyone may call these: they touch no state, and queries and indexes need them. The rest are the owner's alone. */
 const OPEN = ["vin_format", "vin_now", "vin_server", "vin_time", "vin_type", "vin_shard", "vin_min_at", "vin_id_at"];
 
 function nest(outer: string, inner: string, indent: string): string {

@@ -20,7 +20,7 @@ import { ask } from "./session/ask.ts";
 import { openSession, type Target } from "./session/open.ts";
 import type { Session } from "./session/session.ts";
 
-/** What a store keeps of its session's connection. Apart from the store, which holds the application's pool. */
+/** Made outside the class so that it does not keep the store alive, or the application's pool with it. */
 function disconnecting(own: Pick<Session, "disconnect">): () => void {
   return () => void own.disconnect?.().catch(() => {});
 }

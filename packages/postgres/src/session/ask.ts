@@ -2,8 +2,8 @@ import { VinError } from "@vin-id/core";
 import type { Session } from "./session.ts";
 
 /**
- * Selects `values` as a list, with a random tag that the reply must end in. A driver that pipelines pairs replies with
- * statements by their order, which a relay that loses one shifts for good. The tag also defeats a proxy that caches.
+ * Selects `values` as a list, with a random tag that the reply must end in. A driver pairs replies with statements by
+ * their order, so if a proxy loses one, every later reply is the wrong one. The tag also defeats a proxy that caches.
  */
 export async function ask<Values extends unknown[]>(
   send: Session["read"],

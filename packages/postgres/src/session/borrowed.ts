@@ -7,8 +7,8 @@ import { inTransaction, type Row, rowOf, type Session } from "./session.ts";
 const TRIES = 10;
 
 /**
- * Through a `query` that VIN knows nothing about, it asks the server whether a transaction is open.
- * `seemsOpen` is the driver's own word, which spares a transaction the snapshot that asking would take.
+ * For a `query` that VIN knows nothing about, so it has to ask the server whether a transaction is open.
+ * `seemsOpen` asks the driver first, as a SELECT would fix the snapshot of the application's transaction.
  */
 export function borrowedSession(query: (text: string) => PromiseLike<unknown>, seemsOpen?: () => boolean): Session {
   const read = async (statement: string): Promise<Row | undefined> => rowOf(await query(statement));

@@ -25,7 +25,7 @@ interface Watch {
   /** Whether the query under way is ours, so that the application may have one waiting behind it. */
   ours?: boolean;
   learning?: Promise<unknown>;
-  /** Each says whether it took the turn. pg warns when a query finds another waiting, so ours wait here. */
+  /** Each tries to send a statement, and says whether it did. They wait here since pg warns of a queue of queries. */
   readonly waiting: Set<() => boolean>;
 }
 

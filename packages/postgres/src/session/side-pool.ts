@@ -68,14 +68,14 @@ function another(model: Pool): Pool {
     try {
       return new kind.constructor({ ...model.options });
     } catch {
-      // The next one up is nearer to pg's own.
+      // Try the parent class, which is nearer to pg's own.
     }
   }
 }
 
 /**
- * `pool.query` discards its connection after any error. When many processes start at once and wait for each other's locks,
- * a new backend for each retry would swamp a small server. Other errors do discard it, as the next may reach a better one.
+ * `pool.query` discards its connection after any error. This keeps it after a lock timeout or a missing object, since
+ * many processes that start at once would swamp a small server with reconnects. After other errors a new one may help.
  */
 async function ask(pool: Pool, text: string): Promise<unknown> {
   const client = await pool.connect();

@@ -54,7 +54,7 @@ BEGIN
     IF item.proowner <> owner THEN
       EXECUTE format('ALTER FUNCTION %s OWNER TO %s', item.oid::regprocedure, owner::regrole);
     END IF;
-    -- vin_next cannot harm other IDs, and inserts over HTTP may rely on it already.
+    -- vin_next keeps its callers: it cannot harm other IDs, and inserts over HTTP may rely on it already.
     CONTINUE WHEN item.open OR (named IS NULL AND item.oid = ANY (existing) AND (NOT narrowed OR item.proname = 'vin_next'));
     FOR role_name IN
       SELECT CASE grantee WHEN 0 THEN 'public' ELSE pg_get_userbyid(grantee)::text END

@@ -17,8 +17,8 @@ BEGIN
     CREATE SCHEMA @schema@;
   END IF;
 
-  -- Migration tools drop a table that they do not know from an application's own schema too, so there it goes beside.
-  -- One that is in use stays where it is. So do the sequences, since two sets at once would repeat IDs.
+  -- Migration tools drop unknown tables from the schema of an application, so the table goes in a schema beside it.
+  -- A table that is in use stays where it is. So do the sequences, since two sets at once would repeat IDs.
   IF @besideTable@ <> @homeTable@ THEN
     beside := EXISTS (
       SELECT FROM pg_proc WHERE oid = to_regprocedure(@schemaPrefix@ || 'vin_inspect()') AND strpos(prosrc, @besideTable@) > 0

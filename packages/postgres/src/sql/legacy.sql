@@ -1,5 +1,5 @@
 IF @keysBelow@ IS NOT NULL THEN
-  -- The functions above have just changed their results for old keys, so whatever stored those results is out of date.
+  -- On the first install with legacy, fields.sql changes its results for old keys, so stored results are out of date.
   IF to_regprocedure(@schemaPrefix@ || 'vin_id_at(integer, timestamptz, bigint)') IS NULL THEN
     DECLARE
       item record;

@@ -13,7 +13,7 @@ BEGIN
   );
 END $$;
 
--- Rows from a dump or from logical replication are another history's. They count as a loss, and never fail the load.
+-- Rows from a dump or from logical replication may be out of date. They count as a loss, and never fail the load.
 CREATE OR REPLACE FUNCTION @home@.vin_on_load() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
@@ -35,8 +35,9 @@ END IF;
 CREATE OR REPLACE FUNCTION @home@.vin_lane_id(grant_id text) RETURNS text
 LANGUAGE sql STABLE AS $$ SELECT 'lane:' || left(encode(sha256(convert_to(grant_id, 'UTF8')), 'hex'), 32) $$;
 
--- Whether these functions wrote the state, on this server, and it knows all that the caller does. A copy of the row has
--- another xmin. Each window granted is in its lane or below the floor, and each ordered ID is counted or below the floor.
+-- Whether no state has been lost. These functions must have written the state row, on this server: a copy of the row
+-- has another xmin. The window that the caller holds must be in its lane or below the floor, and its last ordered ID
+-- must be counted or below the floor.
 CREATE OR REPLACE FUNCTION @home@.vin_intact(request jsonb) RETURNS boolean
 LANGUAGE plpgsql AS $$
 DECLARE
@@ -56,7 +57,7 @@ BEGIN
   );
 END $$;
 
--- Raises the floor, checks that each column keeps a large number, and signs the row. Needs vin_hold.
+-- Raises the floor, checks that each column keeps a large number, and records who wrote the row. Needs vin_hold.
 -- It always writes: above READ COMMITTED, a caller with an old snapshot then fails rather than miss a lane.
 CREATE OR REPLACE FUNCTION @home@.vin_raise_floor(at_least bigint) RETURNS void
 LANGUAGE plpgsql AS $$
@@ -89,7 +90,8 @@ BEGIN
   END LOOP;
   now_ms := @schema@.vin_now();
   IF NOT @home@.vin_intact(request) THEN
-    -- The caller's word lifts the floor by 10 s at most, so no one call stops all grants for long. It will say it again.
+    -- A caller can lift the floor only to 10 s ahead, so no one call stops all grants for long. If its window ends
+    -- later than that, its next request names the window again, and lifts the floor further.
     reached := least(reached, now_ms + 10000);
     WITH gone AS (DELETE FROM @table@ WHERE id LIKE 'lane:%' RETURNING to_ms)
     SELECT greatest(reached, max(to_ms), now_ms + 5250) INTO reached FROM gone;

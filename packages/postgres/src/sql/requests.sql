@@ -43,7 +43,8 @@ BEGIN
       ON CONFLICT (id) DO UPDATE SET server = excluded.server, holder = excluded.holder
       WHERE s.server = request ->> 'replaces';
   END CASE;
-  -- Read from vin_next itself, so no loss of state lifts it, and last, as the request may have waited for a migration.
+  -- The shard is read from vin_next itself, which survives a loss of state. It is read last, since the request may
+  -- have waited for a migration that changed it.
   taken := (@installedShard@);
   IF op IN ('grant', 'ordered') AND taken::bigint * @shardSize@ BETWEEN low AND high - 1 THEN
     RAISE 'VIN_SHARD_TAKEN %', taken;

@@ -29,8 +29,8 @@ IF to_regclass(@tableText@) IS NULL THEN
     to_ms bigint,
     holder text
   );
-  -- A subscriber stops at a table that it lacks, and no migration gives it one that a generator makes. An unlogged
-  -- table is in no publication, and what it loses in a crash counts as lost anyway. But no standby confirms its writes.
+  -- A subscriber stops at a table that it lacks, and it would lack one that a generator creates. An unlogged table is
+  -- in no publication, and a crash counts as a loss of state anyway. But no standby confirms its writes.
   SELECT min(pubname) INTO publication FROM pg_publication_tables
   WHERE @byGenerator@ AND format('%I.%I', schemaname, tablename) = to_regclass(@tableText@)::text;
   IF publication IS NOT NULL AND current_setting('synchronous_standby_names') <> '' THEN
@@ -43,7 +43,7 @@ ELSIF installed IS NULL THEN
   DELETE FROM @table@ WHERE id <> 'state';
   UPDATE @table@ SET server = NULL, sql_shard = NULL;
 END IF;
--- A database that only migrations have touched has no rows, so any dump loads into it. The first release left one.
+-- The first release inserts a state row as it installs. Without that row, any dump loads into an unused database.
 IF installed[3] IS NULL THEN
   DELETE FROM @table@ WHERE id = 'state' AND floor_ms = 0;
 END IF;
@@ -52,7 +52,7 @@ IF NOT EXISTS (SELECT FROM pg_class WHERE oid = to_regclass(@tableText@) AND 'fi
   ALTER TABLE @table@ SET (fillfactor = 10);
 END IF;
 
--- Nor does anything say which layout such sequences count in. vin_next moves them up to the clock.
+-- Sequences that outlived their functions may count in another layout. vin_next moves new ones up to the clock.
 IF installed IS NULL THEN
   DROP SEQUENCE IF EXISTS @home@.vin_sequence, @home@.vin_opened;
 END IF;
