@@ -49,7 +49,7 @@ const DIALECT = {
     checkCells(setup, table, [set]);
     return setFor(table, build(table, noteCopiedKeys(setup, table, set)));
   },
-  // It takes the columns out of the fields of a query on one table.
+  // Drizzle turns the columns of a query on one table into bare names here, so public IDs are decoded first.
   buildSelection: (build: Run, setup: Setup, fields: Selected[], ...rest: unknown[]) =>
     build(
       fields.map((item) => decodeField(setup, item)),
@@ -116,7 +116,7 @@ const SQLITE_STATEMENT = {
 
 /** The methods that hand out another database. */
 const DATABASE = {
-  // It begins and ends only once no insert is waiting, as one that was sent later would be on the wrong side.
+  // Waits for inserts that lack their keys before it begins and ends, or they would run in the wrong transaction.
   transaction(begin: Run, { setup, turns }: Session, work: (tx: Database) => unknown, ...rest: unknown[]): unknown {
     if (setup.sync) return begin((tx: Database) => work(cover(tx, setup)), ...rest);
     const inOrder = async (tx: Database): Promise<unknown> => {

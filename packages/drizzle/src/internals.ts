@@ -40,7 +40,7 @@ export interface Setup {
   readonly sync: boolean;
   /** Whether a rounded number is refused in this column. */
   guards(column: Column): boolean;
-  /** How to refuse one there. */
+  /** The advice that ends the error for a rounded number in this column. */
   fix(column: Column): string;
   readonly guard: Guard;
   /** Which integers arrive as bigints on SQLite: those past 2^53, as VIN has better-sqlite3 do, or maybe all of them. */

@@ -1,5 +1,5 @@
-// Every hook into TypeORM. A subscriber alone cannot see an upsert's overwrite list, an insert with listeners off, or the
-// migrations that initialize() runs. All but the last go on the objects of the one data source that is wrapped.
+// Every hook into TypeORM's methods. A subscriber alone cannot see an upsert's overwrite list, an insert with listeners
+// off, or the migrations that initialize() runs. All but SCHEMA_BUILDER go on the objects of the wrapped data source.
 import { type Vin, VinError } from "@vin-id/core";
 import { afterWrite, type Guard, type Hook, intercept } from "@vin-id/core/adapter";
 import type { DataSource, EntityMetadata, EntitySubscriberInterface, InsertResult, ObjectLiteral } from "typeorm";
@@ -133,7 +133,10 @@ const rethrow = (error: unknown): Promise<never> => Promise.reject(afterWrite(er
 const targetOf = ({ expressionMap: { mainAlias } }: Insert, { targets }: Setup): Target | undefined =>
   mainAlias?.hasMetadata ? targets.get(mainAlias.metadata) : undefined;
 
-/** Each kind of builder, by a method that only it has. Keys are filled as a statement is made, since filling them in `beforeInsert` would change how save() orders its rows. */
+/**
+ * Each kind of builder, by a method that only it has. Keys are filled as a statement is made, since filling them in
+ * `beforeInsert` would change how save() orders its rows.
+ */
 const BUILDER_KINDS: Record<string, Record<string, Hook<Setup>>> = {
   orIgnore: {
     execute(this: Insert, execute: Run<Promise<InsertResult>>, setup: Setup): Promise<InsertResult> {
@@ -159,7 +162,7 @@ const BUILDER_KINDS: Record<string, Record<string, Hook<Setup>>> = {
     loadMany: onRelation,
   },
   setFindOptions: {
-    // An operator on a relation goes to the database past the foreign key's transformer.
+    // A find operator on a relation reaches the database without passing through the foreign key's transformer.
     buildWhere(
       build: Run,
       _: Setup,
@@ -196,7 +199,7 @@ function install<Context>(target: object, hooks: Record<string, Hook<Context>>, 
   );
 }
 
-/** Slips the private prototype of its kind under a builder. */
+/** Gives a builder the prototype that has the hooks for its kind. */
 function watch(builder: object, setup: Setup): object {
   const base: object = Object.getPrototypeOf(builder);
   let methods = setup.prototypes.get(base);

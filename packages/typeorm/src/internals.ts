@@ -1,4 +1,4 @@
-// What VIN reads of TypeORM beyond its public API. What it changes is in hooks.ts.
+// What VIN reads of TypeORM beyond its public API. The methods that it replaces are in hooks.ts.
 import type { DataSource, EntityMetadata, InsertQueryBuilder, ObjectLiteral, QueryRunner, Table } from "typeorm";
 
 export type ColumnMetadata = EntityMetadata["columns"][number];

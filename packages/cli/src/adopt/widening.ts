@@ -110,7 +110,7 @@ export async function wideningWarnings(adoption: Adoption, { columns, views }: W
   ];
 }
 
-/** The tables, views and sequences that the change itself has to have to itself. */
+/** The tables, views and sequences that the change must lock exclusively. */
 export function relationsOf({ columns, always, views, attachments, foreignKeys }: Widening): string[] {
   const linked = foreignKeys.flatMap(({ pairs }) => pairs.flatMap(({ from, to }) => [from, to]));
   return distinct([
@@ -132,7 +132,7 @@ export function around(
   checks: readonly string[] = [],
 ): string[] {
   const { keys, always, views, attachments, functions } = widening;
-  // A body in quotes depends on nothing, and the function keeps its rights and its callers. This one fails if it is run.
+  // Each function gets a stub in quotes for a body, which depends on no column. It keeps its rights and its callers.
   const hollow = functions.map(({ definition, body }) => {
     const head = definition.slice(0, definition.lastIndexOf(body));
     return withSetting(

@@ -1,4 +1,5 @@
-// Refuses a rounded number on its way to a guarded column. VIN's own columns see only what Drizzle has them encode.
+// Refuses a rounded number on its way to a column that the `guard` option covers. VIN's own columns check only the
+// values that Drizzle has them encode.
 import { Column, getTableColumns, is, Param, Placeholder, type SQL, type Table } from "drizzle-orm";
 import { markOf } from "../columns/mark.ts";
 import { KEYS } from "../inserts/pending-keys.ts";

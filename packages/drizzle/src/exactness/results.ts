@@ -1,5 +1,5 @@
-// Refuses a rounded number that is read from a guarded column. Columns belong to every database that uses the schema, so
-// they are never changed: a result is read through stand-ins.
+// Refuses a rounded number that is read from a column that the `guard` option covers. Every database with the same
+// schema shares its columns, so they are never changed: a result is read through stand-ins that add the check.
 import { Column, is, isSQLWrapper, Param, SQL, StringChunk, Subquery, sql } from "drizzle-orm";
 import { markOf } from "../columns/mark.ts";
 import { elementOf, type Setup } from "../internals.ts";

@@ -18,7 +18,7 @@ export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "guards"
   const known = new WeakMap<object, Map<object, boolean>>();
   const same = (one: Column, other: Column): boolean =>
     (configOf(one) === configOf(other) || one.name === other.name) && inlineKeysOf(one) === inlineKeysOf(other);
-  /** Whether this is one of VIN's columns, or a foreign key or a relation leads from it to one, at any remove. */
+  /** Whether this is one of VIN's columns, or a chain of foreign keys and relations leads from it to one. */
   const leadsToKey = (column: Column, seen: Column[] = []): boolean =>
     markOf(elementOf(column)) !== undefined ||
     (!seen.some((one) => same(one, column)) &&

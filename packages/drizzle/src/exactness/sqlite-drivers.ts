@@ -19,7 +19,7 @@ export function givesBigints(client: SyncClient): boolean {
   return typeof client.prepare("select 1").pluck().get() === "bigint";
 }
 
-/** Has libsql's refusal of a key name its setting. */
+/** Replaces libsql's error for an integer past 2^53 with one that names the setting to change. */
 export function nameIntMode(error: unknown, more = ""): unknown {
   const { message, cause } = error as Error;
   if (!/cannot be safely represented|too large to be safely/.test(`${message} ${cause}`)) return error;

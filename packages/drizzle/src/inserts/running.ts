@@ -23,7 +23,7 @@ const NO_VALUES: object = Object.assign(Object.create(null), { [FILLED]: true })
 type Holder = { [SOURCE]?: Rendered };
 type Rendered = Pick<Statement, "query" | "pending"> & { params?: unknown[] };
 
-/** Whoever reads a query's parameters will not come back to have them filled. One getter for all is faster than one each. */
+/** Code that reads `params` itself fills no placeholders, so it gets keys at once. One shared getter is faster. */
 const PARAMS_WITH_KEYS: PropertyDescriptor = {
   enumerable: true,
   get(this: Required<Holder>): unknown[] {

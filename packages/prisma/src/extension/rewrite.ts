@@ -10,7 +10,7 @@ import { Write } from "./write.ts";
 const WRITES_DATA = /^(create|update|upsert)/;
 const MAY_JOIN = /^(find(Unique|First|Many)(OrThrow)?|create|update|upsert|delete)$/;
 
-/** Checks an operation's arguments, and gives its new rows their keys. Only that has to wait. */
+/** Checks an operation's arguments, and gives its new rows their keys. Returns a promise only if it needs keys. */
 export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, joinsRound: boolean): Rewrite {
   const models = linkModels(schema, vin.types, guard);
   return (name, operation, given) => {

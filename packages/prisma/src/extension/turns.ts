@@ -2,7 +2,7 @@ import { nextTurn } from "@vin-id/core/adapter";
 
 /** A transaction's requests that have had to wait. */
 interface Line {
-  /** Settles when the last of them has been sent on, and when the engine has answered them all. */
+  /** `sent` settles when the last of them has been passed to Prisma, and `ended` when the engine has answered all. */
   readonly sent: Promise<unknown>;
   readonly ended: Promise<unknown>;
   readonly atEngine: Promise<unknown>[];
@@ -24,8 +24,8 @@ export function inTurn<Args>(
     ready.status === "fulfilled" ? send(ready.value) : Promise.reject(ready.reason),
   );
   const atEngine = before?.atEngine ?? [];
-  // Prisma holds a request back to batch it, in its edge builds on a timer that it may set just after our first.
-  // `result` will not do, since it also waits for the application's extensions.
+  // Prisma holds a request back to batch it, in its edge builds on a timer, so two turns pass before it is sure to be
+  // at the engine. Waiting for `result` will not do, since that also waits for the application's extensions.
   const batched = sent.then(nextTurn).then(nextTurn);
   const ended = batched.then(() => Promise.allSettled(atEngine));
   const line = { sent, atEngine, ended };

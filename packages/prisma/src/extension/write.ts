@@ -99,7 +99,7 @@ export class Write {
     if (!isWrapped(relation, args)) return this.fields(model, args);
     const before = this.count;
     const copy = this.update(model, args);
-    // A `where` pins our reading: if Prisma disagrees it refuses the write, rather than store our keys inside Json.
+    // With a `where`, Prisma cannot read this as the Json field `data`. It may refuse, but stores no keys in there.
     return this.count > before && model.fields.has("data") && isAbsent(args.where) ? { ...copy, where: {} } : copy;
   }
 }

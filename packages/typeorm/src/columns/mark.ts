@@ -11,7 +11,7 @@ export interface Mark {
 /** Shared by the ESM and CommonJS builds, so a column from one is known to the other. */
 const MARK: symbol = Symbol.for("vin-id.typeorm.column");
 
-/** Only a data source without `withVin` writes a missing key, since `guardColumn` replaces this one. */
+/** Runs only on a data source without `withVin`, since `guardColumn` replaces it. There, nothing fills a key. */
 function required(value: unknown): unknown {
   if (value !== undefined) return toText(value);
   throw new VinError("VIN_MISSING_KEY", "A VIN column has no key. Wrap the data source: withVin(dataSource, vin).");

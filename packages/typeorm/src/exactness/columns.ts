@@ -15,7 +15,7 @@ export function isGuarded(column: ColumnMetadata): boolean {
   return guardedColumns.has(column);
 }
 
-/** Has a column refuse a rounded number. Gives the check for what TypeORM reads from entities past the transformer. */
+/** Has a column refuse a rounded number. Returns a check for the values that TypeORM uses without the transformer. */
 export function guardColumn(column: ColumnMetadata, guard: Guard): Check | undefined {
   const [isId, declared] = [holdsId(column), refersToKey(column)];
   // Any bigint column may refer to a key, with no relation to say so.

@@ -21,7 +21,7 @@ export interface Survey {
   readonly computed: boolean;
 }
 
-/** Works out which rows lack which key, and checks the keys that are given. All rows lack an unlisted key. */
+/** Finds which rows lack which key, and checks those given. `unlisted` keys are not among the insert's columns. */
 export function survey(
   values: ObjectLiteral | ObjectLiteral[],
   keys: readonly Key[],

@@ -128,7 +128,7 @@ function prepare({ keys, metadata }: Target, state: InsertState): Survey | undef
   return survey(valuesSet, keys, unlisted);
 }
 
-/** Whether a row could end up under another key than the one sent, or TypeORM could hand it another row's. */
+/** Whether to find each row's stored key afterwards: it may not be the one sent, or TypeORM may mix the rows up. */
 function needsTracing({ returns, reloads, metadata }: Target, state: InsertState, { rows, computed }: Survey): boolean {
   if (state.onUpdate || state.onIgnore || state.onConflict || computed) return true;
   // Without RETURNING, TypeORM reloads the rows in key order and merges them by position.

@@ -88,7 +88,7 @@ async function onRunner(
   return result;
 }
 
-/** Parts the columns that VIN asked for from those that the caller or TypeORM did. */
+/** Separates the columns that VIN asked for from those that the caller or TypeORM did. */
 function split(row: ObjectLiteral, count: number): Returned {
   const entries = Object.entries(row);
   const values = Array.from({ length: count }, (_, at) => row[`vin_${at}`]);

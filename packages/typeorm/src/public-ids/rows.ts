@@ -20,7 +20,7 @@ interface Fields extends Shape {
 const DATA: Shape = {};
 const shapes = new WeakMap<EntityMetadata, Fields>();
 
-/** The type of the key that a column holds, at any remove. */
+/** The type of the key that a column holds, through any chain of foreign keys. */
 function typeOf(column: ColumnMetadata | undefined, seen: ColumnMetadata[] = []): string | undefined {
   if (!column || seen.includes(column)) return undefined;
   return typeOf(referenced(column), [...seen, column]) ?? ownType(column);
@@ -73,7 +73,7 @@ function shapeOf(metadata: EntityMetadata): Fields {
   return row;
 }
 
-/** By its class, since a body could have the mark that TypeORM itself goes by. */
+/** Knows an operator by its class, since a request's body could forge the `@instanceof` that TypeORM goes by. */
 function decodeOperator(given: object, decode: (inner: unknown) => unknown): object | undefined {
   if (!(given instanceof FindOperator)) return undefined;
   if (given.type === "raw") return given;

@@ -7,7 +7,7 @@ export interface Key {
   readonly column: Column;
   /** As given: a name in the registry, or a number. */
   readonly type: string;
-  /** The key, and each column that references it at any remove, in every partition and child too. */
+  /** The key, and each column that references it, directly or through others, in every partition and child too. */
   readonly holders: readonly Column[];
   /** Those of them that only share a parent with a reference, and may hold something else. */
   readonly doubtful: readonly Column[];

@@ -13,7 +13,7 @@ interface Parsed {
   readonly reads: readonly number[];
 }
 
-/** The division that ends each try, and a stand-in's row that does not fit the real table's type. */
+/** Harmless errors: the division by zero that ends each try, and a cast of a WITH entry's row to the real table's. */
 const HARMLESS: readonly unknown[] = ["22012", "42846"];
 
 /**

@@ -83,7 +83,7 @@ export function unaccepted(doubts: readonly Doubt[], accepted: readonly string[]
 
 const NARROW = /^(smallint|integer)(?=\[]$|$)/;
 
-/** What the triggers around these tables call, at any remove, that no bigint can be passed to. */
+/** The functions that these tables' triggers call, directly or through others, that no bigint can be passed to. */
 export function integerCalls(routines: readonly Routine[], tables: readonly Table[]): Doubt[] {
   const widened = (routine: Routine): string => routine.arguments.map((type) => type.replace(NARROW, "bigint")).join();
   const takesInteger = (routine: Routine): boolean =>

@@ -5,7 +5,7 @@ import file from "./traits.sql";
 
 const sql = partsOf(file);
 
-/** A statement that gives one thing back to a table. */
+/** A statement that restores one such thing, for example a comment or a storage option. */
 export interface Trait {
   readonly table: string;
   readonly statement: string;
@@ -20,7 +20,7 @@ export function columnTraits(
   return catalog.rows(sql("columns"), relation, kind);
 }
 
-/** A partition's index would take its parent's. */
+/** The comments and options of indexes. When a partition's index is made again, it gets those of its parent. */
 export function indexTraits(
   catalog: Catalog,
   relations: readonly number[],

@@ -42,7 +42,7 @@ async function brokenChecks({ catalog, schema }: Adoption, { table, constraints 
   return broken;
 }
 
-/** All that an online widening cannot carry over. The rows are read only before any work, which takes `isFresh`. */
+/** All that an online widening cannot carry over. Rows are checked only if `isFresh`: before any work has been done. */
 export async function onlineObstacles(
   adoption: Adoption,
   { widening, tables }: Survey,

@@ -22,7 +22,7 @@ import { isShadow, MOVED_ON, UNDER_WAY } from "./scaffold.ts";
 import { codeOf, type Session, sql } from "./session.ts";
 import { backfillTriggers, type Survey, survey, sql as surveySql, type TableSurvey } from "./survey.ts";
 
-/** Reads the database afresh, in a transaction that has ended by the time that this resolves. An index build would wait for it. */
+/** Reads the database afresh. Its transaction has ended when this resolves, since an index build would wait for it. */
 export type Read = <Result>(work: (adoption: Adoption) => Promise<Result>) => Promise<Result>;
 
 interface Mark {
@@ -98,7 +98,7 @@ async function buildAhead(session: Session, { tables }: Survey): Promise<void> {
 async function swapColumns(session: Session, found: Survey): Promise<void> {
   // Or the first queries after the swap would be planned with no statistics.
   for (const { table } of found.tables) await session.query(`ANALYZE ${table.name}`);
-  // After the swap, one that began before the backfill would find its rows with no keys.
+  // After the swap, a transaction whose snapshot is older than the backfill would see rows with no keys.
   await session.outlast(sql("snapshots"), [], "which may still see the rows as they were");
   await session.yieldToReplicas();
   session.say("Swapping the columns.");

@@ -31,7 +31,7 @@ export class Session {
 
   private constructor(
     private readonly client: pg.Client,
-    /** Asks after the first while that is busy. */
+    /** A second connection, which reads the progress of the first while that is busy. */
     private readonly watcher: pg.Client,
     private readonly pid: number,
     readonly pace: Pace,

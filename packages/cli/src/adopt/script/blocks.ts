@@ -24,7 +24,7 @@ export function recompile(): string[] {
   ]);
 }
 
-/** Stops the SQL from undoing a later change to what it restates. */
+/** Stops the SQL if a view, trigger or function has changed since it was printed, as it would put the old one back. */
 export function unchanged({ major, database, printedIn, fingerprint, digests }: Digests): string[] {
   if (digests.length === 0) return [];
   const settings = Object.entries(PRINTING).map(([name, value]) => `set_config('${name}', '${value}', true)`);

@@ -8,7 +8,7 @@ import { IS_UNDER_WAY, UNDER_WAY } from "../online/scaffold.ts";
 import { hazards } from "../widening.ts";
 import { notWidened, unswitched } from "./switch.ts";
 
-/** What `widen` and `switch` have still to do. Rewriting is a choice, so it is never left. */
+/** What `widen` and `switch` have still to do. `rewrite` is optional, so it is never listed. */
 export async function check(adoption: Adoption): Promise<{ left: string[]; warnings: string[] }> {
   const { catalog, routines, keys } = adoption;
   const [old, { calls, warnings }] = [await oldKeys(adoption), await hazards(adoption)];

@@ -138,7 +138,7 @@ export async function rewrite(adoption: Adoption, timeColumn: string): Promise<P
       .flatMap((column) => targetsOf(adoption, column).map(([, when]) => `(${when}) AND ${isOld(adoption, column)}`))
       .join(" OR ");
   const install = await installation(adoption);
-  // A parent's come first, so that it does not take a partition's own for its share.
+  // A parent table's come first. Added later, one would absorb a matching foreign key that is a partition's own.
   const foreignKeys = schema.foreignKeys
     .filter(({ inherited, pairs }) => !inherited && pairs.some(({ to }) => holders.includes(to)))
     .sort((a, b) => a.table.parents.length - b.table.parents.length);
