@@ -1,6 +1,6 @@
 import { createVin, fixed } from "@vin-id/core";
 import { publicIds } from "@vin-id/formats/public-id";
-import { localPostgresWithTools } from "@vin-id/testing";
+import { localPostgres } from "@vin-id/testing";
 import { afterAll, expect, test } from "vitest";
 import { cleanId } from "../src/id-list/clean.ts";
 import { readEntries } from "../src/id-list/entries.ts";
@@ -96,7 +96,7 @@ test.concurrent.for(["\t", ";", "|", '"', "\x1b[1;33m:"])(
   },
 );
 
-const postgres = await localPostgresWithTools();
+const postgres = await localPostgres();
 afterAll(postgres.stop);
 const rows = `SELECT 'a | b' AS name, ${A} AS id, 5 AS n UNION ALL SELECT '"Bo\nnext', ${B}, 6 UNION ALL SELECT 'Cy', NULL, 7`;
 const queries = [rows, `SELECT ${A} AS id UNION ALL SELECT ${B}`];

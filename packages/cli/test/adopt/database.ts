@@ -1,10 +1,10 @@
 import { layouts } from "@vin-id/core";
-import { localPostgresWithTools, newDatabase, sql } from "@vin-id/testing";
+import { localPostgres, newDatabase, sql } from "@vin-id/testing";
 import pg from "pg";
 import { afterAll } from "vitest";
 import { vin } from "../vin.ts";
 
-export const server = await localPostgresWithTools();
+export const server = await localPostgres();
 afterAll(server.stop);
 await sql(server.url, "CREATE ROLE owner LOGIN; CREATE ROLE reader LOGIN; CREATE ROLE guest");
 

@@ -3,7 +3,7 @@ export { matrix, offlinePrisma, oldest, type Project, project } from "./project.
 export { runNode } from "./run-node.ts";
 export { newDatabase, sql } from "./servers/database.ts";
 export { localPgbouncer } from "./servers/local-pgbouncer.ts";
-export { type LocalPostgres, localPostgres, localPostgresWithTools } from "./servers/local-postgres.ts";
+export { type LocalPostgres, localPostgres } from "./servers/local-postgres.ts";
 export { type LocalRedis, localRedis } from "./servers/local-redis.ts";
 export { adopt, freePort, kill, launch, type Server, scratchFolder } from "./servers/process.ts";
 export { MissingProgram } from "./servers/program.ts";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { layouts } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
-import { localPostgresWithTools, newDatabase, scratchFolder, sql, until } from "@vin-id/testing";
+import { localPostgres, newDatabase, scratchFolder, sql, until } from "@vin-id/testing";
 import { afterAll, describe, expect, test } from "vitest";
 import { hasty, make } from "../generator.ts";
 
-const server = await localPostgresWithTools();
+const server = await localPostgres();
 afterAll(server.stop);
 
 const settings = { layout: layouts.vin, shards: { min: 0, max: 6 } };

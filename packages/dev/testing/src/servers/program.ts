@@ -14,6 +14,8 @@ export interface Program {
 export interface Packages {
   readonly debian: readonly string[];
   readonly brew: string;
+  /** Fedora's name, where it differs from Homebrew's. */
+  readonly dnf?: string;
 }
 
 export class MissingProgram extends Error {}
@@ -24,10 +26,11 @@ function find(name: string, folders: string[]): string | undefined {
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
-/** Debian keeps Postgres's programs off PATH, in a folder for each version. */
+/** Debian keeps Postgres's programs off PATH, in a folder for each version. The newest comes first. */
 function postgresFolders(root: string): string[] {
   const parent = join(root, "usr/lib/postgresql");
-  return existsSync(parent) ? readdirSync(parent).map((version) => join(parent, version, "bin")) : [];
+  const versions = existsSync(parent) ? readdirSync(parent).sort((a, b) => Number(b) - Number(a)) : [];
+  return versions.map((version) => join(parent, version, "bin"));
 }
 
 /** A program from PATH, or else from Debian's or Ubuntu's packages, unpacked into a cache folder without root. */
@@ -40,7 +43,9 @@ export async function program(name: string, packages: Packages): Promise<Program
   const apt = find("apt-get", folders) && find("dpkg-deb", folders);
   const install = apt
     ? `sudo apt-get install ${packages.debian.join(" ")}`
-    : `${process.platform === "darwin" ? "brew install" : "sudo dnf install"} ${packages.brew}`;
+    : process.platform === "darwin"
+      ? `brew install ${packages.brew}`
+      : `sudo dnf install ${packages.dnf ?? packages.brew}`;
   const failure =
     apt && !existsSync(root) ? await unpack(packages.debian, root).catch((error: Error) => error) : undefined;
   const path = find(name, [join(root, "usr/bin"), join(root, "usr/sbin"), ...postgresFolders(root)]);
