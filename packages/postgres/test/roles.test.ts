@@ -29,6 +29,8 @@ const warnsOfRoles = async (vin) => (await vin.inspect()).warnings.some((text) =
 
 test("a role with no DDL rights is told what to do, and works once installSql is applied", async () => {
   const url = await newDatabase(server.url);
+  // Before Postgres 15, every role has this right.
+  await sql(url, "REVOKE CREATE ON SCHEMA public FROM PUBLIC");
   const app = await asRole(url, "app");
   const vin = make(app);
   await expect(vin.ready()).rejects.toMatchObject({
