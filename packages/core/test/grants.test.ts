@@ -92,6 +92,17 @@ test.each([
   expect(releases()).toMatchObject(Array(handedBack).fill({ id: other, keep: 0 }));
 });
 
+test("after a move, the old lane's ID is never renewed, as its release may still be on the way", async () => {
+  const { time, vin, sent, releases } = scripted(() => ({ crowd: 40 }));
+  await vin.ready();
+  await time.until(() => releases().length);
+  const [old, before] = [sent[0].id, sent.length];
+  await time.sleep(3000);
+  const later = sent.slice(before).map(({ id }) => id);
+  expect([vin.status().lane.width, later.length > 1]).toEqual([NARROW.width, true]);
+  expect(later).not.toContain(old);
+});
+
 test("a store whose window is far ahead is named, and not waited for in silence", async () => {
   const { vin } = scripted(({ now }) => ({ grant: { from: now + 60_000 } }));
   await expect(vin.ready()).rejects.toMatchObject({
