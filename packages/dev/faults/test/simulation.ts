@@ -15,29 +15,31 @@ export async function firstFailure(backend, build, from, seeds) {
   }
 }
 
-// Where each search starts, to keep it short. After a change to the rules it goes on from there.
+// The seed that shows each removal. A change to the rules can move it, and the search then goes on from there. If that
+// is slow or finds nothing, get a new one from `npm run simulate -- --without NAME --seeds 5000`.
 const firstSeeds = {
-  "stopping at the window's end": 2,
-  "giving up the old ID after a move": 850,
-  "keeping to a narrowed lane": 137,
+  "stopping at the window's end": 3,
+  "starting at the window's start": 4,
+  "giving up the old ID after a move": 1384,
+  "keeping to a narrowed lane": 202,
   "the floor after a loss": 5,
-  "hearing of a lane that is gone": 10,
-  "hearing of a window that is shorter": 4,
-  "hearing of a forgotten ordered ID": 94,
-  "the safe floor for each new lane without INFO": 126,
+  "hearing of a lane that is gone": 16,
+  "hearing of a window that is shorter": 5,
+  "hearing of a forgotten ordered ID": 116,
+  "the safe floor for each new lane without INFO": 372,
   "reading back what was written": 5,
-  "the margin for a clock that steps back": 20,
-  "noticing another server": 13,
-  "the floor over removed lanes": 361,
+  "the margin for a clock that steps back": 34,
+  "noticing another server": 20,
+  "the floor over removed lanes": 647,
   "the horizon": 5,
-  "the own floor without INFO": 36,
-  "a new own floor for each connection": 36,
-  "taking only a later word for the server": 27,
+  "the own floor without INFO": 51,
+  "a new own floor for each connection": 123,
+  "taking only a later word for the server": 117,
   "the horizon for ordered IDs": 10,
-  "Postgres: the floor after a loss": 3,
-  "Postgres: noticing another server": 14,
+  "Postgres: the floor after a loss": 5,
+  "Postgres: noticing another server": 25,
   "Postgres: hearing of a forgotten window": 2,
-  "Postgres: hearing of a forgotten ordered ID": 67,
+  "Postgres: hearing of a forgotten ordered ID": 132,
   "Postgres: reading back what was written": 5,
 };
 
