@@ -31,8 +31,9 @@ async function findInstallation(): Promise<Installation> {
   const packages = { debian: ["postgresql"], brew: "postgresql", dnf: "postgresql-server" };
   const { path, env, root } = await program("initdb", packages);
   const bin = dirname(realpathSync(path));
+  if (!root) return { bin, env };
   const starts = await run(join(bin, "postgres"), ["--version"], { ...unprivileged, env, cwd: "/" }).catch(() => {});
-  if (starts || !root) return { bin, env };
+  if (starts) return { bin, env };
   // Root unpacked it into a folder that the server's user cannot read.
   const copy = scratchFolder(unprivileged);
   await run("/bin/cp", ["-RP", `${root}/.`, copy]);
