@@ -33,6 +33,11 @@ function postgresFolders(root: string): string[] {
   return versions.map((version) => join(parent, version, "bin"));
 }
 
+function installCommand({ debian, brew, dnf = brew }: Packages, hasApt: boolean): string {
+  if (hasApt) return `sudo apt-get install ${debian.join(" ")}`;
+  return process.platform === "darwin" ? `brew install ${brew}` : `sudo dnf install ${dnf}`;
+}
+
 /** A program from PATH, or else from Debian's or Ubuntu's packages, unpacked into a cache folder without root. */
 export async function program(name: string, packages: Packages): Promise<Program> {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -41,11 +46,7 @@ export async function program(name: string, packages: Packages): Promise<Program
 
   const root = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "vin", packages.debian.join("+"));
   const apt = find("apt-get", folders) && find("dpkg-deb", folders);
-  const install = apt
-    ? `sudo apt-get install ${packages.debian.join(" ")}`
-    : process.platform === "darwin"
-      ? `brew install ${packages.brew}`
-      : `sudo dnf install ${packages.dnf ?? packages.brew}`;
+  const install = installCommand(packages, Boolean(apt));
   const failure =
     apt && !existsSync(root) ? await unpack(packages.debian, root).catch((error: Error) => error) : undefined;
   const path = find(name, [join(root, "usr/bin"), join(root, "usr/sbin"), ...postgresFolders(root)]);
