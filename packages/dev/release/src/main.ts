@@ -11,7 +11,7 @@ import { check, env, step } from "./step.ts";
 import { checkUpgrade } from "./upgrade.ts";
 
 /** The commits that have been released. */
-const RELEASES = ["84a32dc", "e8b0596"];
+const RELEASES = ["84a32dc", "e8b0596", "fa6da73"];
 
 const here = fileURLToPath(new URL("..", import.meta.url));
 const root = join(here, "../../..");
