@@ -8,6 +8,7 @@ export type { IdCodec, OrmValues } from "./json/codec.ts";
 export { GENERATOR, type PublicRowsOptions, type RowCodec, rowCodec } from "./json/row-codec.ts";
 export type { Shape } from "./json/shape.ts";
 export { idSchemas } from "./layout/id-schema.ts";
+export { refuseUnknownOptions, warnOfUnknownOptions } from "./option-names.ts";
 export {
   type AdapterOptions,
   afterWrite,

@@ -123,5 +123,5 @@ test("schema() gives what key() gives, or key()'s message as an issue", () => {
   expect(vin.schema("User", { as: "string" })["~standard"].validate(ID)).toEqual({ value: String(ID) });
   refuses(() => vin.schema("Usr"), "VIN_UNKNOWN_TYPE", "Usr");
   for (const options of [{ as: "number" }, { mode: "string" }, "string"])
-    refuses(() => vin.schema("User", options), "VIN_INVALID_OPTION", "one option");
+    refuses(() => vin.schema("User", options), "VIN_INVALID_OPTION", /no option|Choose "bigint"/);
 });

@@ -269,7 +269,8 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
     expect(() => vinRef()).toThrow('vinRef({ type: "User" })');
     expect(() => vinRef({ type: "Usr" })).toThrow("not in the registry");
     expect(() => vinId("User", { mode: "bigint" })).toThrow("second vinColumns");
-    for (const wrong of [{ publicIDs: ids }, { publicIds: undefined }])
-      expect(() => vinColumns(vin, wrong)).toThrow("cannot use its option");
+    expect(() => vinColumns(vin, { publicIDs: ids })).toThrow('no option "publicIDs"');
+    expect(() => vinColumns(vin, { publicIds: undefined })).toThrow("cannot use its option");
+    expect(() => vinColumns(vin).vinId("User", { publicIds: ids })).toThrow('no option "publicIds"');
   });
 }

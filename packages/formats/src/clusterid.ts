@@ -1,5 +1,5 @@
 import { isBytes, type RandomBytes, randomBytes } from "./bytes.ts";
-import { invalid, unsigned, whole } from "./input.ts";
+import { invalid, named, unsigned, whole } from "./input.ts";
 
 export type { RandomBytes };
 
@@ -98,6 +98,7 @@ function field(
 }
 
 function generator(options: ClusterIdOptions<Names, Names, Names> = {}): ClusterIdGenerator<unknown, unknown, unknown> {
+  named("clusterid.generator", options, ["dataCentres", "environments", "types", "clock", "random"]);
   const { clock = () => Date.now(), random = randomBytes } = options;
   const centre = field("dataCentre", options.dataCentres, 7);
   const environment = field("environment", options.environments, 3);

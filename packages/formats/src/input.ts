@@ -1,4 +1,5 @@
 import { VinError } from "@vin-id/core";
+import { warnOfUnknownOptions } from "@vin-id/core/adapter";
 
 export function invalid(what: string, value: unknown, fix: string): VinError {
   return new VinError("VIN_INVALID_INPUT", `${what} is ${quote(value)}. ${fix}`);
@@ -21,4 +22,10 @@ export function unsigned(what: string, value: unknown, bits: number): bigint {
   const exact = typeof value === "bigint" || Number.isSafeInteger(value) ? BigInt(value as bigint) : -1n;
   if (BigInt.asUintN(bits, exact) === exact) return exact;
   throw invalid(what, value, `Give a bigint, or a safe integer, from 0 to 2^${bits} - 1.`);
+}
+
+/** The options, once their names are checked. Each of them changes the IDs, so a misspelt one is refused. */
+export function named<Options>(caller: string, options: Options, names: readonly string[]): Options {
+  warnOfUnknownOptions(caller, options, names, names);
+  return options;
 }

@@ -1,5 +1,5 @@
 import { fromHex, isBytes, randomBytes, toHex, toUuid, uuidDigits } from "./bytes.ts";
-import { invalid, unsigned } from "./input.ts";
+import { invalid, named, unsigned } from "./input.ts";
 
 /** The two halves of a torid. */
 export interface ToridParts {
@@ -44,7 +44,9 @@ function newNode(): bigint {
 
 /** The Ruby gem torid's IDs: 64 bits of microseconds, then 64 of node. */
 export const torid: Torid = Object.freeze({
-  generator({ node = newNode(), clock = () => BigInt(Date.now()) * 1000n }: ToridOptions = {}): () => string {
+  generator(options: ToridOptions = {}): () => string {
+    named("torid.generator", options, ["node", "clock"]);
+    const { node = newNode(), clock = () => BigInt(Date.now()) * 1000n } = options;
     unsigned("node", node, 64);
     let micros = -1n;
     return () => {

@@ -188,3 +188,7 @@ test("a wrong length or a letter outside the alphabet is named as such", () => {
     expect(() => ids.decode("User", wrong)).toThrow(/must be followed by 16 digits and letters other than U/);
   expect(() => publicIds({ key })).toThrow(/Call publicIds\(vin, /);
 });
+
+test.each([{ oldKey: newer }, { prefix: { User: "usr" } }])("refuses a misspelt option that decides links", (more) => {
+  expect(() => publicIds(vin, { key, ...more })).toThrow(expect.objectContaining({ code: "VIN_INVALID_OPTION" }));
+});

@@ -1,5 +1,5 @@
 import { type StoreContext, type Vin, VinError } from "@vin-id/core";
-import { refuseUnknown } from "./options.ts";
+import { refuseUnknownOptions } from "@vin-id/core/adapter";
 import { render } from "./render.ts";
 import { checkName, literal, type SchemaName, schemaName } from "./schema-name.ts";
 import fields from "./sql/fields.sql";
@@ -41,7 +41,7 @@ export function installSql(vin: Pick<Vin, "layout" | "shards" | "legacy">, optio
   if (!vin?.layout || !vin.shards) {
     throw new VinError("VIN_INVALID_OPTION", "installSql needs a generator. Pass the result of createVin().");
   }
-  refuseUnknown("installSql", options, ["schema", "shard", "grantTo"]);
+  refuseUnknownOptions("installSql", options, ["schema", "shard", "grantTo"]);
   const { layout, shards } = vin;
   const highest = 2 ** layout.shardBits - 1;
   const { shard = highest } = options;

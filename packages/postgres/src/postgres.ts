@@ -1,5 +1,5 @@
 import { type StoreCoordinator, VinError } from "@vin-id/core";
-import { refuseUnknown } from "./options.ts";
+import { refuseUnknownOptions } from "@vin-id/core/adapter";
 import { schemaName } from "./schema-name.ts";
 import { isTarget } from "./session/open.ts";
 import type { PostgresJs, Queryable } from "./session/session.ts";
@@ -32,7 +32,7 @@ export function postgres(pool: Queryable | PostgresJs, options: PostgresOptions 
       "postgres() takes an object with a query method, or the sql of postgres.js. Pass new pg.Pool({ connectionString }), for one.",
     );
   }
-  refuseUnknown("postgres", options, ["schema", "install"]);
+  refuseUnknownOptions("postgres", options, ["schema", "install"]);
   const { install = true } = options;
   if (typeof install !== "boolean")
     throw new VinError("VIN_INVALID_OPTION", `install is ${install}. Pass true or false.`);

@@ -1,4 +1,5 @@
 import { type StoreCoordinator, VinError } from "@vin-id/core";
+import { refuseUnknownOptions } from "@vin-id/core/adapter";
 import type { Connection } from "./client.ts";
 import { ioredisConnection, isIoredis, type RedisClient } from "./ioredis.ts";
 import { isNodeRedis, type NodeRedisClient, nodeRedisConnection } from "./node-redis.ts";
@@ -75,10 +76,9 @@ function borrow(target: unknown): Connection {
 }
 
 function checkOptions(options: RedisOptions): StoreSettings {
-  const { keyPrefix = "vin:", replicas = 0, rubyGemStopped = false, ...rest } = options;
+  refuseUnknownOptions("redis", options, ["keyPrefix", "replicas", "rubyGemStopped"]);
+  const { keyPrefix = "vin:", replicas = 0, rubyGemStopped = false } = options;
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
-  const [stray] = Object.keys(rest);
-  if (stray) throw invalid(`redis() has no option "${stray}". It takes keyPrefix, replicas and rubyGemStopped.`);
   if (typeof keyPrefix !== "string") throw invalid(`keyPrefix is ${keyPrefix}. Pass a string.`);
   if (!Number.isSafeInteger(replicas) || replicas < 0)
     throw invalid(`replicas is ${replicas}. Choose a whole number, 0 or above.`);

@@ -1,8 +1,21 @@
+import { warnOfUnknownOptions } from "@vin-id/core/adapter";
 import { Column, type ColumnOptions, type EntitySchemaColumnOptions, PrimaryColumn } from "typeorm";
 import { markedTransformer } from "./columns/mark.ts";
 import { hookSchemaBuilders } from "./hooks.ts";
 
-type Passed = "name" | "comment" | "unique" | "nullable" | "select" | "update" | "primaryKeyConstraintName";
+const PASSED = [
+  "name",
+  "comment",
+  "unique",
+  "nullable",
+  "select",
+  "update",
+  "primaryKeyConstraintName",
+  "unsigned",
+] as const;
+type Passed = (typeof PASSED)[number];
+/** The types leave these out, but TypeORM acts on them. */
+const ALSO_PASSED = ["primary", "default", "insert", "readonly", "width", "zerofill", "foreignKeyConstraintName"];
 
 /** TypeORM's own column options that suit a key, and one of VIN's. */
 export interface VinColumnOptions extends Pick<ColumnOptions, Passed> {
@@ -16,6 +29,7 @@ type PrimaryOptions = Omit<VinColumnOptions, "nullable">;
 /** A column for an `EntitySchema` that gets an ID on insert. With no type, the type is the entity's name. */
 export function vinColumn(...[first, second]: Arguments<VinColumnOptions>): EntitySchemaColumnOptions {
   const [type, { databaseDefault, ...options } = {}] = typeof first === "object" ? [undefined, first] : [first, second];
+  warnOfUnknownOptions("A VIN column", options, ["databaseDefault", ...PASSED, ...ALSO_PASSED]);
   hookSchemaBuilders();
   // The explicit column type makes `emitDecoratorMetadata` unnecessary.
   return { ...options, type: "bigint", transformer: markedTransformer({ type, databaseDefault }) };

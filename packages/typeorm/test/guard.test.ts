@@ -110,6 +110,6 @@ test("a driver that is only a Pool works, and a parser that is set on one connec
 test("refuses a guard that it does not know, and a second one", () => {
   const source = () => new DataSource(setUps.SQLite[0]);
   expect(() => withVin(source(), vin, { guard: "none" })).toThrow(/cannot use the guard "none"/);
-  expect(() => withVin(source(), vin, { gaurd: "keys" })).toThrow(/cannot use the option "gaurd"/);
+  expect(() => withVin(source(), vin, { gaurd: "keys" })).toThrow(/no option "gaurd"/);
   expect(() => withVin(withVin(source(), vin), vin, { guard: "keys" })).toThrow(/already has another guard/);
 });

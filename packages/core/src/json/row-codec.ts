@@ -1,4 +1,5 @@
 import { show, VinError } from "../error.ts";
+import { refuseUnknownOptions } from "../option-names.ts";
 import type { Codec, IdCodec, OrmValues } from "./codec.ts";
 import { DeclaredKeys } from "./declared.ts";
 import { decodeBody } from "./decode.ts";
@@ -33,11 +34,9 @@ export function rowCodec(ids: IdCodec, orm: OrmValues, options?: PublicRowsOptio
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
   if (typeof ids?.encode !== "function" || typeof ids.decode !== "function")
     throw invalid("Public rows need the result of publicIds(vin, { key }).");
-  const { keys = {}, strict = false, ...rest } = options ?? {};
-  // A misspelt option would let raw keys out.
-  const [stray] = typeof strict === "boolean" ? Object.keys(rest) : ["strict"];
-  if (stray)
-    throw invalid(`publicRows cannot use its option ${show(stray)}. It takes keys, and strict: true or false.`);
+  refuseUnknownOptions("publicRows", options, ["keys", "strict"]);
+  const { keys = {}, strict = false } = options ?? {};
+  if (typeof strict !== "boolean") throw invalid(`"strict" is ${show(strict)}. Pass true or false.`);
   const vin = Reflect.get(ids, GENERATOR);
   const codec: Codec = { ids, orm, declared: new DeclaredKeys(keys, vin?.types), raw: new RawKeys(vin, strict) };
   let unchecked = codec.declared.models;

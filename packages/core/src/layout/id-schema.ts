@@ -1,4 +1,5 @@
 import { show, VinError } from "../error.ts";
+import { refuseUnknownOptions } from "../option-names.ts";
 
 /** The options of `schema`. */
 export interface IdSchemaOptions {
@@ -54,13 +55,10 @@ export function idSchemas<Name extends string>(
 ): HasSchemas<Name>["schema"] {
   function schema(type: Name, options: IdSchemaOptions = {}): IdSchema<bigint | string> {
     const pattern = patternOf(type);
-    const { as = "bigint", ...rest } = Object(options) as IdSchemaOptions;
-    if ((as !== "bigint" && as !== "string") || Object.keys(rest).length > 0) {
-      throw new VinError(
-        "VIN_INVALID_OPTION",
-        `schema() takes one option, \`as\`, which is "bigint" or "string". It was given ${show(Object.keys(rest)[0] ?? as)}.`,
-      );
-    }
+    refuseUnknownOptions("schema", options, ["as"]);
+    const { as = "bigint" } = Object(options) as IdSchemaOptions;
+    if (as !== "bigint" && as !== "string")
+      throw new VinError("VIN_INVALID_OPTION", `as is ${show(as)}. Choose "bigint" or "string".`);
     return {
       "~standard": {
         version: 1,

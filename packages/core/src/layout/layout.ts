@@ -1,4 +1,5 @@
 import { show, VinError } from "../error.ts";
+import { warnOfUnknownOptions } from "../option-names.ts";
 import { wallClock } from "../timers.ts";
 import { isWholeNumber } from "../whole-number.ts";
 import { type IdInput, invalidId, readId } from "./id.ts";
@@ -44,6 +45,7 @@ export interface Layout extends LayoutSpec {
 }
 
 const LAST_DATE = 8.64e15;
+const SPEC_NAMES = ["epoch", "timestampBits", "shardBits", "dataTypeBits", "sequenceBits", "shardFields"];
 
 /** Checks a division of the bits, and gives its layout. Choose one before the first ID is stored, as it cannot change afterwards. */
 export function defineLayout(spec: LayoutSpec): Layout {
@@ -54,6 +56,8 @@ export function defineLayout(spec: LayoutSpec): Layout {
     );
   }
   checkWidths(spec);
+  // A layout is a spec too, and so is a changed copy of one.
+  if (!("maxId" in spec)) warnOfUnknownOptions("A layout", spec, SPEC_NAMES);
   // Outside a request, the clock of a Worker reads 0.
   return buildLayout(spec, checkEpoch(spec.epoch, wallClock() || LAST_DATE));
 }

@@ -1,4 +1,5 @@
 import { show, VinError } from "../error.ts";
+import { refuseUnknownOptions } from "../option-names.ts";
 import { type IdInput, readId } from "./id.ts";
 import { type IdRange, instant, type Layout } from "./layout.ts";
 
@@ -50,7 +51,8 @@ interface Buckets {
 
 export function checkLegacy(options: LegacyOptions, layout: Layout): Legacy {
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
-  if (Object.keys(Object(options)).sort().join() !== "keysBelow,until")
+  refuseUnknownOptions("legacy", options, ["keysBelow", "until"]);
+  if (options?.keysBelow === undefined || options.until === undefined)
     throw invalid(
       'legacy must be { keysBelow, until }, such as { keysBelow: 1_000_000, until: new Date("2026-01-01") }.',
     );

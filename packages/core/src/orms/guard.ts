@@ -1,4 +1,5 @@
 import { show, VinError } from "../error.ts";
+import { refuseUnknownOptions } from "../option-names.ts";
 
 /** The last argument of each adapter's `withVin`. */
 export interface AdapterOptions {
@@ -14,13 +15,10 @@ export type Guard = Required<AdapterOptions>["guard"];
 
 /** Checks the options, and gives their guard. */
 export function guardOf(options: AdapterOptions | undefined): Guard {
-  const { guard = "all", ...rest } = options ?? {};
-  const [stray] = Object.keys(rest);
-  if (stray === undefined && (guard === "all" || guard === "keys")) return guard;
-  throw new VinError(
-    "VIN_INVALID_OPTION",
-    `withVin cannot use ${stray === undefined ? `the guard ${show(guard)}` : `the option ${show(stray)}`}. Pass { guard: "all" } or { guard: "keys" }.`,
-  );
+  refuseUnknownOptions("withVin", options, ["guard"]);
+  const { guard = "all" } = options ?? {};
+  if (guard === "all" || guard === "keys") return guard;
+  throw new VinError("VIN_INVALID_OPTION", `withVin cannot use the guard ${show(guard)}. Choose "all" or "keys".`);
 }
 
 /** Ends the refusal of a number in a column that is not known to hold keys. */

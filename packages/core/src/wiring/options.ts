@@ -7,6 +7,7 @@ import { checkLegacy, type LegacyOptions } from "../layout/legacy.ts";
 import type { Types } from "../layout/registry.ts";
 import type { ShardRange } from "../layout/shards.ts";
 import type { LayoutSpec } from "../layout/spec.ts";
+import { refuseUnknownOptions } from "../option-names.ts";
 import type { FixedCoordinator } from "../supplies/fixed/fixed.ts";
 import type { Settings } from "../supplies/settings.ts";
 import type { VinEvent } from "../supplies/status.ts";
@@ -69,9 +70,7 @@ const KNOWN: readonly string[] = [
 
 export function resolveSettings(options: VinOptions): Settings {
   // Uniqueness can rest on `shards`, so a misspelt option must not be passed over.
-  const stray = Object.keys(Object(options)).find((key) => !KNOWN.includes(key));
-  if (stray !== undefined)
-    throw new VinError("VIN_INVALID_OPTION", `createVin has no option ${show(stray)}. It takes ${KNOWN.join(", ")}.`);
+  refuseUnknownOptions("createVin", options, KNOWN);
   const {
     coordinator,
     timeoutMs = 4000,

@@ -1,5 +1,5 @@
 import { type Vin, VinError } from "@vin-id/core";
-import { requireTypes, vinNextSql } from "@vin-id/core/adapter";
+import { refuseUnknownOptions, requireTypes, vinNextSql, warnOfUnknownOptions } from "@vin-id/core/adapter";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { exactKey, listIn } from "../exactness/key-value.ts";
 import { asText } from "../exactness/nested-reads.ts";
@@ -34,14 +34,12 @@ export function columnsOf<Define>(dialect: () => Dialect): Define {
 function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptions<string>> = {}): object {
   if (!vin?.types)
     throw new VinError("VIN_INVALID_OPTION", "vinColumns needs a generator. Pass the result of createVin().");
-  // A misspelt or undefined `publicIds` would send raw keys out.
-  const [stray] = Object.keys(defaults).filter(
-    (name) => name !== "mode" && (name !== "publicIds" || !defaults.publicIds?.decode),
-  );
-  if (stray !== undefined) {
+  refuseUnknownOptions("vinColumns", defaults, ["mode", "publicIds"]);
+  // Carrying on without them would send raw keys out.
+  if ("publicIds" in defaults && !defaults.publicIds?.decode) {
     throw new VinError(
       "VIN_INVALID_OPTION",
-      `vinColumns cannot use its option "${stray}". It takes mode, and publicIds, which is the result of publicIds(vin, { key }).`,
+      'vinColumns cannot use its option "publicIds". Give it the result of publicIds(vin, { key }).',
     );
   }
   const readFix = `Wrap the database in withVin() from @vin-id/drizzle, and ${dialect.driverFix}.`;
@@ -49,6 +47,9 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
   function column(args: Arguments<Options>, mints?: string): CustomBuilder {
     // Drizzle reads an empty name as "use the property's, under `casing`".
     const [name, options = {}] = typeof args[0] === "string" ? [args[0], args[1]] : ["", args[0] ?? args[1]];
+    // Only vinColumns takes publicIds. Without them there, this column would send raw keys out.
+    const vital = defaults.publicIds ? [] : ["publicIds"];
+    warnOfUnknownOptions(mints === undefined ? "vinRef" : "vinId", options, ["mode", "type", "databaseDefault"], vital);
     const type = mints ?? options.type;
     if (type !== undefined)
       requireTypes(vin, [[type, `A column was given the type "${type}", which is not in the registry`]]);

@@ -1,6 +1,6 @@
 import { randomBytes, toHex } from "../bytes.ts";
 import { forgive } from "../crockford.ts";
-import { whole } from "../input.ts";
+import { named, whole } from "../input.ts";
 import { alphabet, type Base, checkText, digitsOf, MAX_LENGTH, toBase } from "./bases.ts";
 import { type CheckDigit, checkDigit, removeCheckDigit, withCheck } from "./check-digit.ts";
 
@@ -19,7 +19,8 @@ export interface IdOptions extends Checked {
 }
 
 /** Uniform from 1 to 2^(8 × bytes) - 2, as text. With the default 8 bytes, half are too large for a signed bigint. */
-export function randomId({ bytes = 8, base = 10, check = false }: IdOptions = {}): string {
+export function randomId(options: IdOptions = {}): string {
+  const { bytes = 8, base = 10, check = false } = named("randomId", options, ["bytes", "base", "check"]);
   whole("bytes", bytes, 1, 128);
   for (;;) {
     const hex = toHex(randomBytes(bytes));
@@ -28,7 +29,8 @@ export function randomId({ bytes = 8, base = 10, check = false }: IdOptions = {}
 }
 
 /** A short random ID. Its check digit takes the place of one byte. */
-export function nanoId({ bytes = 8, base = 62, check = true }: IdOptions = {}): string {
+export function nanoId(options: IdOptions = {}): string {
+  const { bytes = 8, base = 62, check = true } = named("nanoId", options, ["bytes", "base", "check"]);
   return randomId({ bytes: check ? whole("bytes", bytes, 2, 128) - 1 : bytes, base, check });
 }
 
@@ -45,15 +47,15 @@ export function token(size = 16, base: Base = 62): string {
   return picked.join("");
 }
 
+/** One object may serve both `code` and `correctCode`. */
+const CODE_OPTIONS = ["group", "delimiter", "check"];
+
 /** A base-32 code for people to type. A check digit, if asked for, is the last of the `size` characters. */
 export function code(
   size = 8,
-  {
-    group = 0,
-    delimiter = "-",
-    check = false,
-  }: Checked & { readonly group?: number; readonly delimiter?: string } = {},
+  options: Checked & { readonly group?: number; readonly delimiter?: string } = {},
 ): string {
+  const { group = 0, delimiter = "-", check = false } = named("code", options, CODE_OPTIONS);
   const text = withCheck(token(check ? whole("The size", size, 2, MAX_LENGTH) - 1 : size, 32), 32, check);
   return whole("group", group, 0, MAX_LENGTH) === 0
     ? text
@@ -61,7 +63,8 @@ export function code(
 }
 
 /** A code as it was issued, less its grouping, from how a person typed it. With `check`, a typo is an error. */
-export function correctCode(typed: string, { check = false }: Checked = {}): string {
+export function correctCode(typed: string, options: Checked = {}): string {
+  const { check = false } = named("correctCode", options, CODE_OPTIONS);
   const text = forgive(checkText("The code", typed).replace(/\W/g, ""));
   if (check) removeCheckDigit(text, 32, check === true ? checkDigit : check);
   return text;

@@ -1,5 +1,5 @@
 import { toUuid } from "../bytes.ts";
-import { invalid, whole } from "../input.ts";
+import { invalid, named, whole } from "../input.ts";
 import { toBase } from "./bases.ts";
 import { type CheckDigit, withCheck } from "./check-digit.ts";
 import { token } from "./random.ts";
@@ -42,11 +42,12 @@ function base62(...values: number[]): string {
 }
 
 /** The time-ordered IDs of make_id, with settings and a request counter of their own. */
-export function timeIds({
-  epoch = 2020,
-  workerId = workerFromEnvironment(),
-  clock = () => Date.now(),
-}: TimeIdOptions = {}): TimeIds {
+export function timeIds(options: TimeIdOptions = {}): TimeIds {
+  const {
+    epoch = 2020,
+    workerId = workerFromEnvironment(),
+    clock = () => Date.now(),
+  } = named("timeIds", options, ["epoch", "workerId", "clock"]);
   const start = typeof epoch === "number" ? new Date(Date.UTC(whole("The epoch year", epoch, 1970, 9999), 0)) : epoch;
   if (!(start?.getTime?.() >= 0)) throw invalid("The epoch", epoch, "Give a year or a valid Date, from 1970 on.");
   whole("workerId", workerId, 0, 1023);
@@ -74,13 +75,15 @@ export function timeIds({
     padded(ms % 1000, 16, 3) + padded(workerId, 16, 3) + token(random, HEX);
 
   return {
-    eventId({ size = 12, check = false } = {}): string {
+    eventId(given = {}): string {
+      const { size = 12, check = false } = named("eventId", given, ["size", "check"]);
       const { date, micros } = read(true);
       const fraction = toBase(Math.floor((micros * 3844) / 1e6)).padStart(2, "0");
       const time = day(date) + base62(date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()) + fraction;
       return withCheck((time + token(whole("The size", size, 2, 1024))).slice(0, check ? size - 1 : size), 62, check);
     },
-    requestId({ utc = false } = {}): string {
+    requestId(given = {}): string {
+      const { utc = false } = named("requestId", given, ["utc"]);
       const { date, ms, micros } = read(utc);
       last = { ms, sequence: ms === last.ms ? (last.sequence + 1) % 1024 : 0 };
       return [
@@ -93,13 +96,15 @@ export function timeIds({
         token(3, 32),
       ].join("");
     },
-    snowflakeUuid({ format = true, applicationEpoch = false } = {}): string {
+    snowflakeUuid(given = {}): string {
+      const { format = true, applicationEpoch = false } = named("snowflakeUuid", given, ["format", "applicationEpoch"]);
       const { ms } = read(true);
       const seconds = Math.floor(ms / 1000) - (applicationEpoch ? Math.floor(start.getTime() / 1000) : 0);
       const hex = padded(whole("The count of seconds since the epoch", seconds, 0, 2 ** 32 - 1), 16, 8) + tail(ms, 18);
       return format ? toUuid(hex) : withCheck(hex, HEX, true);
     },
-    datetimeUuid({ format = true, utc = true } = {}): string {
+    datetimeUuid(given = {}): string {
+      const { format = true, utc = true } = named("datetimeUuid", given, ["format", "utc"]);
       const { date, ms } = read(utc);
       const digits = date.toISOString().slice(0, 19).replace(/\D/g, "") + tail(ms, 12);
       return format ? toUuid(digits) : digits;

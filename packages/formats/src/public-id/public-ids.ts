@@ -1,5 +1,5 @@
 import { type HasSchemas, type IdInput, type OldKey, type Vin, VinError } from "@vin-id/core";
-import { GENERATOR, idSchemas, showSafely } from "@vin-id/core/adapter";
+import { GENERATOR, idSchemas, showSafely, warnOfUnknownOptions } from "@vin-id/core/adapter";
 import { CROCKFORD, digitValues } from "../crockford.ts";
 import { checkValue } from "./check.ts";
 import { resolvePrefixes } from "./prefixes.ts";
@@ -48,6 +48,8 @@ export function publicIds<Name extends string>(
 ): PublicIds<Name> {
   if (!vin?.types)
     throw new VinError("VIN_INVALID_OPTION", "Call publicIds(vin, { key }), with the result of createVin().");
+  // Links are meant to last, and these two decide which ones open.
+  warnOfUnknownOptions("publicIds", options, ["key", "oldKeys", "prefixes"], ["oldKeys", "prefixes"]);
   const current = secret(options?.key);
   const secrets = [current, ...(options.oldKeys ?? []).map(secret)];
   const byLabel = new Map(secrets.map((each) => [labelOf(each.label), each]));

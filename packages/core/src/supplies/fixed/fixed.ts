@@ -3,6 +3,7 @@ import { show, VinError } from "../../error.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { joinShard, type ShardParts } from "../../layout/shard-fields.ts";
 import { checkShard, resolveShards, type ShardRange } from "../../layout/shards.ts";
+import { refuseUnknownOptions } from "../../option-names.ts";
 
 /** The options of `fixed`. */
 export interface FixedOptions {
@@ -31,13 +32,7 @@ export function fixed(options: FixedOptions = {}): FixedCoordinator {
   if (typeof options !== "object" || options === null) {
     throw new VinError("VIN_INVALID_OPTION", `fixed() was given ${show(options)}. Call it as fixed({ shard: 0 }).`);
   }
-  const stray = Object.keys(options).find((key) => key !== "shard" && key !== "onlyProcess");
-  if (stray !== undefined) {
-    throw new VinError(
-      "VIN_INVALID_OPTION",
-      `fixed() has no option ${show(stray)}. Call it as fixed({ shard: 0 }) or fixed({ shard: { worker: 1, datacenter: 1 } }).`,
-    );
-  }
+  refuseUnknownOptions("fixed", options, ["shard", "onlyProcess"]);
   return { fixed: { ...options } };
 }
 
