@@ -14,12 +14,12 @@ export {
   afterWrite,
   type Guard,
   guardOf,
-  isRounded,
   UNLESS_NO_KEY,
   WRITTEN,
 } from "./orms/guard.ts";
 export { type Hook, intercept } from "./orms/intercept.ts";
 export { requireTypes } from "./orms/missing-types.ts";
 export { vinNextSql } from "./orms/vin-next.ts";
+export { exactNumber, hasLostDigits, isRounded, type Rounding, roundedKey } from "./rounded.ts";
 export { legacyMismatch } from "./supplies/store/legacy-mismatch.ts";
 export { nextTurn } from "./timers.ts";

@@ -29,3 +29,8 @@ export function tableSql(driver: DataSource["driver"], { tablePath }: EntityMeta
     .map((part) => driver.escape(part))
     .join(".");
 }
+
+/** A column as its entity's code names it, such as `Post.authorId`. */
+export function nameOf({ entityMetadata, propertyPath }: ColumnMetadata): string {
+  return `${entityMetadata.name}.${propertyPath}`;
+}

@@ -58,7 +58,9 @@ describe.each(Object.entries(setUps))("on %s", async (name, [connection, column]
 
   test('with "keys", keys and foreign keys are still exact, or refused', () =>
     keys(async (_, owners) => {
-      await expect(owners.insert({ boss: { id: Number(ODD) } })).rejects.toThrow(/^(?!.*guard).*has lost digits/);
+      await expect(owners.insert({ boss: { id: Number(ODD) } })).rejects.toThrow(
+        /^(?!.*guard).*for owner\.id .* has lost digits/,
+      );
       await owners.insert({ id: ODD });
       for (const read of [
         () => owners.find({ relations: { boss: true }, take: 1 }),

@@ -1,5 +1,6 @@
 import { show, VinError } from "../error.ts";
-import { type IdInput, isRounded } from "../layout/id.ts";
+import type { IdInput } from "../layout/id.ts";
+import { hasLostDigits } from "../rounded.ts";
 import type { Codec } from "./codec.ts";
 import { hasKeyLength } from "./raw-keys.ts";
 import { NO_KEY, type Shape } from "./shape.ts";
@@ -46,7 +47,7 @@ class RowPlace implements Place {
   publicId(value: unknown): string | undefined {
     const { shape, call } = this;
     // Among rows a number is a count, as TypeORM's findAndCount gives, and other text is what a toJSON gave.
-    if (shape?.key !== undefined && (!shape.row || isDigits(value) || isRounded(value)))
+    if (shape?.key !== undefined && (!shape.row || isDigits(value) || hasLostDigits(value)))
       return this.encode(value, shape.key);
     if (shape === NO_KEY || !isDigits(value)) return undefined;
     if (!shape || shape.row) this.topProperty().refuseEnvelope(value);

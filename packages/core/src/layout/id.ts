@@ -1,4 +1,5 @@
 import { showSafely, VinError } from "../error.ts";
+import { hasLostDigits } from "../rounded.ts";
 
 /** An ID as a bigint or as decimal text. A number is accepted only while it is exact. */
 export type IdInput = bigint | string | number;
@@ -11,12 +12,8 @@ export function readId(id: unknown, max: bigint): bigint | undefined {
   return value >= 0n && value <= max ? value : undefined;
 }
 
-export function isRounded(id: unknown): boolean {
-  return typeof id === "number" && id > Number.MAX_SAFE_INTEGER;
-}
-
 export function invalidId(id: unknown, max: bigint, code: VinError["code"] = "VIN_INVALID_ID"): VinError {
-  const fix = isRounded(id)
+  const fix = hasLostDigits(id)
     ? "A JS number this large has lost digits. Keep IDs as bigints or strings from where they are first read, in JSON too."
     : `Pass a bigint or decimal digits, from 0 to ${max}.`;
   return new VinError(code, `${showSafely(id)} is not an ID. ${fix}`, { statusCode: 400 });

@@ -1,5 +1,6 @@
 import { VinError } from "../error.ts";
-import { type IdInput, invalidId, isRounded, readId } from "./id.ts";
+import { hasLostDigits } from "../rounded.ts";
+import { type IdInput, invalidId, readId } from "./id.ts";
 import { DIGITS, type HasSchemas, idSchemas } from "./id-schema.ts";
 import type { IdRange, Layout, ParsedId } from "./layout.ts";
 import { type Legacy, type OldKey, pastId, withoutOldKeys } from "./legacy.ts";
@@ -41,7 +42,7 @@ export function readers<Name extends string>(
   function key(type: Name, input: unknown): bigint {
     if (is(type, input)) return BigInt(input as IdInput);
     const id = readId(input, layout.maxId);
-    if (id === undefined) throw invalidId(input, layout.maxId, isRounded(input) ? "VIN_ROUNDED_KEY" : undefined);
+    if (id === undefined) throw invalidId(input, layout.maxId, hasLostDigits(input) ? "VIN_ROUNDED_KEY" : undefined);
     // Naming the other model would let a client list the registry.
     throw new VinError("VIN_WRONG_TYPE", `${id} is not a ${type} ID. Give the ID of a ${type}.`, { statusCode: 400 });
   }

@@ -24,11 +24,6 @@ export function guardOf(options: AdapterOptions | undefined): Guard {
 /** Ends the refusal of a number in a column that is not known to hold keys. */
 export const UNLESS_NO_KEY = 'If it holds no keys, give withVin the option { guard: "keys" }.';
 
-/** Whether a value is a number that could have been a key, and has lost digits. One past 2^63 never was a key. */
-export function isRounded(value: unknown): value is number {
-  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 63;
-}
-
 /** Ends an error that came after its statement had written. */
 export const WRITTEN = "The write itself has happened, and stands unless its transaction is rolled back.";
 

@@ -42,7 +42,10 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
       'vinColumns cannot use its option "publicIds". Give it the result of publicIds(vin, { key }).',
     );
   }
-  const readFix = `Wrap the database in withVin() from @vin-id/drizzle, and ${dialect.driverFix}.`;
+  const onRead = {
+    fix: `Wrap the database in withVin() from @vin-id/drizzle, and ${dialect.driverFix}.`,
+    isInput: false,
+  };
 
   function column(args: Arguments<Options>, mints?: string): CustomBuilder {
     // Drizzle reads an empty name as "use the property's, under `casing`".
@@ -60,7 +63,7 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
     const toDriver = (value: unknown): unknown =>
       value === null ? null : isPending(value) ? parameterFor(value) : send(form.read(value));
     const fromDriver = (value: unknown): unknown =>
-      value === null ? null : (listIn(value)?.map(fromDriver) ?? form.show(exactKey(value, readFix)));
+      value === null ? null : (listIn(value)?.map(fromDriver) ?? form.show(exactKey(value, onRead)));
     const forJsonSelect = (field: SQLWrapper): SQL => asText(field, dialect.name);
     const params = { dataType: () => dialect.sqlType, toDriver, fromDriver, fromJson: fromDriver, forJsonSelect };
     const builder = dialect.customType(params)(name);

@@ -1,6 +1,6 @@
 import { type Vin, VinError } from "@vin-id/core";
 import type { IdCodec } from "@vin-id/core/adapter";
-import { exactKey, INPUT, KEEP_EXACT } from "../exactness/key-value.ts";
+import { exactKey, KEEP_EXACT } from "../exactness/key-value.ts";
 import type { PublicForm } from "./mark.ts";
 import type { Mode } from "./types.ts";
 
@@ -12,7 +12,7 @@ export interface KeyForm {
   readonly publicIds?: PublicForm;
 }
 
-const read = (value: unknown): bigint => exactKey(value, KEEP_EXACT, INPUT);
+const read = (value: unknown): bigint => exactKey(value, { fix: KEEP_EXACT, isInput: true });
 
 export function keyForm(vin: Vin, mode: Mode | undefined, ids: IdCodec | undefined, type: string | undefined): KeyForm {
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);

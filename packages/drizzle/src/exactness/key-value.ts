@@ -1,14 +1,7 @@
 import { VinError } from "@vin-id/core";
-import { isRounded, showSafely } from "@vin-id/core/adapter";
+import { hasLostDigits, isRounded, type Rounding, roundedKey, showSafely } from "@vin-id/core/adapter";
 
-/** A bad key that is on its way to the database has most likely come from a client. */
-export const INPUT = { statusCode: 400 } as const;
 export const KEEP_EXACT = "Keep IDs as bigints or strings from where they are first read.";
-
-/** `fix` says how to stop the value being rounded. */
-export function rounded(value: unknown, fix: string, blame?: typeof INPUT): VinError {
-  return new VinError("VIN_ROUNDED_KEY", `The key ${value} is a JS number that has lost digits. ${fix}`, blame);
-}
 
 /** A rounded number that is this value, or in this list. */
 export function findRounded(value: unknown): number | undefined {
@@ -25,8 +18,8 @@ export function listIn(value: unknown): unknown[] | undefined {
 }
 
 /** A key on its way in or out, as a bigint. */
-export function exactKey(value: unknown, fix: string, blame?: typeof INPUT): bigint {
-  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) throw rounded(value, fix, blame);
+export function exactKey(value: unknown, rounding: Rounding): bigint {
+  if (hasLostDigits(value)) throw roundedKey(value, rounding);
   const whole =
     typeof value === "bigint" || Number.isInteger(value) || (typeof value === "string" && /^-?\d{1,19}$/.test(value));
   const key = whole ? BigInt(value as string) : undefined;
@@ -34,6 +27,6 @@ export function exactKey(value: unknown, fix: string, blame?: typeof INPUT): big
   throw new VinError(
     "VIN_INVALID_ID",
     `${showSafely(value)} is not a key. Pass a 64-bit bigint, or its decimal digits.`,
-    blame,
+    { statusCode: rounding.isInput ? 400 : undefined },
   );
 }

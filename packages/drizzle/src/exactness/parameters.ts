@@ -1,5 +1,6 @@
 // Refuses a rounded number on its way to a column that the `guard` option covers. VIN's own columns check only the
 // values that Drizzle has them encode.
+import { roundedKey } from "@vin-id/core/adapter";
 import { Column, getTableColumns, is, Param, Placeholder, type SQL, type Table } from "drizzle-orm";
 import { markOf } from "../columns/mark.ts";
 import { KEYS } from "../inserts/pending-keys.ts";
@@ -7,11 +8,12 @@ import type { Query, Row, Setup } from "../internals.ts";
 import { type Operand, readOperands } from "../statement/operands.ts";
 import { flatten, type Value } from "../statement/tokens.ts";
 import { wordsOf } from "../statement/words.ts";
-import { findRounded, INPUT, rounded } from "./key-value.ts";
+import { findRounded } from "./key-value.ts";
 
 function refuse(setup: Setup, column: Column, value: unknown): unknown {
   const found = findRounded(value);
-  if (found !== undefined && setup.guards(column)) throw rounded(found, setup.fix(column), INPUT);
+  if (found !== undefined && setup.guards(column))
+    throw roundedKey(found, { place: column.name, fix: setup.fix(column), isInput: true });
   return value;
 }
 

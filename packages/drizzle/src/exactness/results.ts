@@ -1,9 +1,10 @@
 // Refuses a rounded number that is read from a column that the `guard` option covers. Every database with the same
 // schema shares its columns, so they are never changed: a result is read through stand-ins that add the check.
+import { roundedKey } from "@vin-id/core/adapter";
 import { Column, is, isSQLWrapper, Param, SQL, StringChunk, Subquery, sql } from "drizzle-orm";
 import { markOf } from "../columns/mark.ts";
 import { elementOf, type Setup } from "../internals.ts";
-import { findRounded, rounded } from "./key-value.ts";
+import { findRounded } from "./key-value.ts";
 import { narrow } from "./sqlite-drivers.ts";
 
 /** One selected value. 1.0 also notes what kind of field it is. */
@@ -48,7 +49,8 @@ function standIn(setup: Setup, field: Column | SQL, decoder: Decoder): Decoder |
   const value = (given: unknown): unknown => {
     const result = decoder.mapFromDriverValue(plain ? plain(given) : given);
     const found = guarded ? findRounded(result) : undefined;
-    if (found !== undefined) throw rounded(found, setup.fix(column as Column));
+    if (column && found !== undefined)
+      throw roundedKey(found, { place: column.name, fix: setup.fix(column), isInput: false });
     return result;
   };
   return Object.create(decoder, { mapFromDriverValue: { value } });

@@ -1,4 +1,5 @@
 import { VinError } from "@vin-id/core";
+import { exactNumber } from "@vin-id/core/adapter";
 
 export interface SyncClient {
   prepare(sql: string): { pluck(): { get(): unknown }; safeIntegers(): unknown };
@@ -6,7 +7,7 @@ export interface SyncClient {
 
 /** Turns the bigints that fit back into numbers, in a row or a list of rows. */
 export function narrow(value: unknown): unknown {
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  if (typeof value === "bigint") return exactNumber(value) ?? value;
   if (typeof value === "object" && value !== null && !ArrayBuffer.isView(value)) {
     const cells = value as Record<string, unknown>;
     for (const key of Object.keys(cells)) cells[key] = narrow(cells[key]);

@@ -1,17 +1,13 @@
-import { VinError } from "@vin-id/core";
-import { UNLESS_NO_KEY } from "@vin-id/core/adapter";
+import { hasLostDigits, roundedKey, UNLESS_NO_KEY } from "@vin-id/core/adapter";
 import type { LinkedModel } from "./models.ts";
 import { asJson, isRow } from "./values.ts";
 
 /** Prisma would store, or match, the rounded value without a word. Looks inside `{ set }`, `{ in }` and the like. */
 export function refuseRounded(model: LinkedModel, field: string, given: unknown): void {
   const value = asJson(given);
-  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    throw new VinError(
-      "VIN_ROUNDED_KEY",
-      `${model.name}.${field} was given the JS number ${value}, which has lost digits. Keep IDs as bigints, or as strings until BigInt(text).${model.ids.includes(field) ? "" : ` ${UNLESS_NO_KEY}`}`,
-      { statusCode: 400 },
-    );
+  if (hasLostDigits(value)) {
+    const fix = `Keep IDs as bigints, or as strings until BigInt(text). ${model.ids.includes(field) ? "" : UNLESS_NO_KEY}`;
+    throw roundedKey(value, { place: `${model.name}.${field}`, fix, isInput: true });
   }
   if (typeof value !== "object" || value === null) return;
   // An average is a float.

@@ -2,7 +2,7 @@ import { type Vin, VinError } from "@vin-id/core";
 import { requireTypes, vinNextSql } from "@vin-id/core/adapter";
 import type { EntityMetadata } from "typeorm";
 import type { Dialect } from "../exactness/drivers.ts";
-import type { ColumnMetadata } from "../internals.ts";
+import { type ColumnMetadata, nameOf } from "../internals.ts";
 import { markOf } from "./mark.ts";
 
 export interface Key {
@@ -26,7 +26,6 @@ export function findKeys(entities: EntityMetadata[], vin: Vin, dialect: Dialect)
     columns.map((column) => ({ column, type: ownType(column) as string })).filter(({ type }) => type !== undefined);
   const found = entities.map((entity): [EntityMetadata, Key[]] => [entity, keysOf(entity)]);
   const all = found.flatMap(([, keys]) => keys);
-  const nameOf = ({ entityMetadata, propertyPath }: ColumnMetadata): string => `${entityMetadata.name}.${propertyPath}`;
   requireTypes(
     vin,
     all.map(({ column, type }) => [type, `${nameOf(column)} has the type "${type}", which is not in the registry`]),

@@ -13,13 +13,13 @@ const MARK: symbol = Symbol.for("vin-id.typeorm.column");
 
 /** Runs only on a data source without `withVin`, since `guardColumn` replaces it. There, nothing fills a key. */
 function required(value: unknown): unknown {
-  if (value !== undefined) return toText(value);
+  if (value !== undefined) return toText(value, {});
   throw new VinError("VIN_MISSING_KEY", "A VIN column has no key. Wrap the data source: withVin(dataSource, vin).");
 }
 
 /** The mark rides on the transformer, the one option that reaches a column's metadata from every way of declaring it. */
 export function markedTransformer(mark: Mark): ValueTransformer {
-  return { to: required, from: readAsText, [MARK]: mark };
+  return { to: required, from: (value) => readAsText(value, {}), [MARK]: mark };
 }
 
 export function markOf(transformer: unknown): Mark | undefined {

@@ -1,7 +1,7 @@
 import { type Guard, UNLESS_NO_KEY } from "@vin-id/core/adapter";
 import type { EntityMetadata, ValueTransformer } from "typeorm";
 import { holdsId, markOf, refersToKey } from "../columns/mark.ts";
-import type { ColumnMetadata } from "../internals.ts";
+import { type ColumnMetadata, nameOf } from "../internals.ts";
 import { exact, exactlyRead, readAsText, toText } from "./values.ts";
 
 const BIGINT: readonly unknown[] = ["bigint", "int8", "unsigned big int"];
@@ -20,19 +20,22 @@ export function guardColumn(column: ColumnMetadata, guard: Guard): Check | undef
   const [isId, declared] = [holdsId(column), refersToKey(column)];
   // Any bigint column may refer to a key, with no relation to say so.
   if (!isId && !(BIGINT.includes(column.type) && (declared || guard === "all"))) return undefined;
-  const to: Check = (value) => exact(value, declared ? "" : UNLESS_NO_KEY);
+  const place = { name: nameOf(column), advice: declared ? "" : UNLESS_NO_KEY };
+  const to: Check = (value) => exact(value, place);
   const mark = markOf(column.transformer);
   if (column.transformer && !mark) {
     // The user's own transformer may take a number and give text, or the reverse, so both ends are checked.
-    const end = { to, from: declared ? exactlyRead : unchanged };
+    const end = { to, from: declared ? (value: unknown) => exactlyRead(value, place) : unchanged };
     column.transformer = [declared ? end : [], column.transformer, end].flat();
     return undefined;
   }
-  const plain: ValueTransformer = isId ? { to: toText, from: readAsText } : { to, from: unchanged };
+  const plain: ValueTransformer = isId
+    ? { to: (value) => toText(value, place), from: (value) => readAsText(value, place) }
+    : { to, from: unchanged };
   column.transformer = { ...column.transformer, ...plain };
   guardedColumns.add(column);
   // The number 0 asks for a new key, as it does of a serial column.
-  return mark && column.isPrimary ? (value) => (value === 0 ? 0 : toText(value)) : plain.to;
+  return mark && column.isPrimary ? (value) => (value === 0 ? 0 : toText(value, place)) : plain.to;
 }
 
 /** Checks entities, bare IDs or a find operator, which stand for rows of this entity. */
@@ -40,8 +43,8 @@ export function checkRelated({ primaryColumns }: EntityMetadata, given: unknown)
   for (const column of primaryColumns.filter(isGuarded)) {
     const { to } = column.transformer as ValueTransformer;
     for (const item of [given].flat()) {
-      if (typeof item !== "object") to(holdsId(column) ? exact(item) : item);
-      else if (exact(item)) column.getEntityValue(item as object);
+      if (typeof item !== "object") to(item);
+      else if (exact(item, { name: nameOf(column) })) column.getEntityValue(item as object);
     }
   }
 }

@@ -33,7 +33,8 @@ export async function checkResults(results: unknown, runner: QueryRunner, guard:
       );
       const isKey = keyColumns(runner.connection).has(source?.name);
       try {
-        if (isKey || guard === "all") exactlyRead(row[name], isKey ? "" : UNLESS_NO_KEY);
+        if (isKey || guard === "all")
+          exactlyRead(row[name], { name: source?.name, advice: isKey ? "" : UNLESS_NO_KEY });
       } catch (error) {
         throw command === "SELECT" ? error : afterWrite(error);
       }

@@ -1,5 +1,5 @@
 // better-sqlite3 rounds integers past 2^53. Keys and foreign keys are read as strings instead, as on the other databases.
-import type { Guard } from "@vin-id/core/adapter";
+import { exactNumber, type Guard } from "@vin-id/core/adapter";
 import type { DataSource, ObjectLiteral } from "typeorm";
 import { holdsId, keyColumns } from "../columns/mark.ts";
 
@@ -20,7 +20,7 @@ export function exactRows(
   const tables = [...views, ...Array.from(keys.values(), (key) => key.entityMetadata)].map(({ tableName }) =>
     tableName.toLowerCase(),
   );
-  const exact = (value: bigint): unknown => (Number.isSafeInteger(Number(value)) ? Number(value) : String(value));
+  const exact = (value: bigint): unknown => exactNumber(value) ?? String(value);
   return (statement) => {
     const text = statement.source.toLowerCase();
     const nearKeys = tables.some((table) => text.includes(table));

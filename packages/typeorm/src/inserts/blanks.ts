@@ -2,6 +2,7 @@ import { VinError } from "@vin-id/core";
 import { showSafely } from "@vin-id/core/adapter";
 import type { ObjectLiteral } from "typeorm";
 import type { Key } from "../columns/keys.ts";
+import { nameOf } from "../internals.ts";
 
 const ABSENT = Symbol("absent");
 
@@ -47,7 +48,7 @@ export function survey(
       else if (typeof given === "string" && !/^-?\d{1,19}$/.test(given)) {
         throw new VinError(
           "VIN_INVALID_ID",
-          `${showSafely(given)} cannot be ${column.entityMetadata.name}.${column.propertyPath}. Give decimal digits, or leave it undefined to get a new ID.`,
+          `${showSafely(given)} cannot be ${nameOf(column)}. Give decimal digits, or leave it undefined to get a new ID.`,
           { statusCode: 400 },
         );
       } else if (given !== null) column.setEntityValue(row, given);
