@@ -3,15 +3,11 @@
 import { VinError } from "@vin-id/core";
 import { type Hook, intercept } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
-import { markOf } from "./columns/mark.ts";
 import { readRelations } from "./exactness/nested-reads.ts";
 import { checkCells, checkParameters } from "./exactness/parameters.ts";
 import { checkedSelection, type Selected } from "./exactness/results.ts";
 import { narrow, type SyncClient } from "./exactness/sqlite-drivers.ts";
-import { now } from "./inserts/pending-keys.ts";
 import { askingForKeys, checkInsert } from "./inserts/rows.ts";
-import { queryWithKeys, remember, renderWithKeys, runBatch, runStatement, statementOf } from "./inserts/running.ts";
-import { Turns } from "./inserts/turns.ts";
 import { keepingStoredKeys, noteCopiedKeys } from "./inserts/upserts.ts";
 import {
   type Database,
@@ -22,9 +18,13 @@ import {
   type Row,
   type Setup,
 } from "./internals.ts";
-import { noteTable } from "./public-ids/tables.ts";
+import { markOf } from "./keys/mark.ts";
+import { now } from "./keys/pending-keys.ts";
+import { noteTable } from "./keys/public-tables.ts";
 import { checkUnion, type SelectConfig } from "./public-ids/unions.ts";
 import { decodeField, decodePublicIds } from "./public-ids/values.ts";
+import { queryWithKeys, remember, renderWithKeys, runBatch, runStatement, statementOf } from "./running/statements.ts";
+import { Turns } from "./running/turns.ts";
 import { setFor } from "./statement/tokens.ts";
 
 type Run<Result = unknown> = (...args: unknown[]) => Result;

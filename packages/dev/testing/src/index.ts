@@ -1,4 +1,5 @@
 export { increasing } from "./ids.ts";
+export { importsIn, upwardImports } from "./layers.ts";
 export { matrix, offlinePrisma, oldest, type Project, project } from "./project.ts";
 export { runNode } from "./run-node.ts";
 export { newDatabase, sql } from "./servers/database.ts";

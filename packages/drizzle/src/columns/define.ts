@@ -1,13 +1,12 @@
 import { type Vin, VinError } from "@vin-id/core";
 import { refuseUnknownOptions, requireTypes, vinNextSql, warnOfUnknownOptions } from "@vin-id/core/adapter";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { exactKey, listIn } from "../exactness/key-value.ts";
-import { asText } from "../exactness/nested-reads.ts";
 import { noteTableOf } from "../hooks.ts";
-import { defaultKey, isPending, parameterFor } from "../inserts/pending-keys.ts";
 import type { DialectName } from "../internals.ts";
+import { asText, exactKey, listIn } from "../keys/key-value.ts";
+import { markColumn } from "../keys/mark.ts";
+import { defaultKey, isPending, parameterFor } from "../keys/pending-keys.ts";
 import { keyForm } from "./key-form.ts";
-import { markColumn } from "./mark.ts";
 import type { Arguments, ColumnOptions, DatabaseDefault, PublicOptions, RefOptions } from "./types.ts";
 
 interface CustomBuilder {

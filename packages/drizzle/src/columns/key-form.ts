@@ -1,7 +1,7 @@
 import { type Vin, VinError } from "@vin-id/core";
 import type { IdCodec } from "@vin-id/core/adapter";
-import { exactKey, KEEP_EXACT } from "../exactness/key-value.ts";
-import type { PublicForm } from "./mark.ts";
+import { exactKey, KEEP_EXACT } from "../keys/key-value.ts";
+import type { PublicForm } from "../keys/mark.ts";
 import type { Mode } from "./types.ts";
 
 /** How a column's keys appear to the application. */

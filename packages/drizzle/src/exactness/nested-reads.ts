@@ -1,7 +1,9 @@
 // Before 1.0, Drizzle reads nested rows as JSON, which rounds bigints, so they are selected as text. 1.0 does that itself.
-import { type Column, is, SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { decoderOf, markOf } from "../columns/mark.ts";
-import { type DialectName, elementOf, type Setup } from "../internals.ts";
+
+import { type Column, is, SQL, sql } from "drizzle-orm";
+import { elementOf, type Setup } from "../internals.ts";
+import { asText } from "../keys/key-value.ts";
+import { decoderOf, markOf } from "../keys/mark.ts";
 import { checkedSelection } from "./results.ts";
 
 type Columns = Record<string, Column>;
@@ -16,10 +18,6 @@ interface Level {
 
 interface Built {
   readonly selection: { readonly tsKey?: string; readonly field?: unknown }[];
-}
-
-export function asText(field: SQLWrapper, dialect: DialectName): SQL {
-  return dialect === "mysql" ? sql`cast(${field} as char)` : sql`cast(${field} as text)`;
 }
 
 export function readRelations(build: (level: Level) => Built, setup: Setup, level: Level): Built {

@@ -2,13 +2,13 @@
 // values that Drizzle has them encode.
 import { roundedKey } from "@vin-id/core/adapter";
 import { Column, getTableColumns, is, Param, Placeholder, type SQL, type Table } from "drizzle-orm";
-import { markOf } from "../columns/mark.ts";
-import { KEYS } from "../inserts/pending-keys.ts";
 import type { Query, Row, Setup } from "../internals.ts";
+import { findRounded } from "../keys/key-value.ts";
+import { markOf } from "../keys/mark.ts";
+import { KEYS } from "../keys/pending-keys.ts";
 import { type Operand, readOperands } from "../statement/operands.ts";
 import { flatten, type Value } from "../statement/tokens.ts";
 import { wordsOf } from "../statement/words.ts";
-import { findRounded } from "./key-value.ts";
 
 function refuse(setup: Setup, column: Column, value: unknown): unknown {
   const found = findRounded(value);

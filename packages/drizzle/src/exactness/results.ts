@@ -2,9 +2,9 @@
 // schema shares its columns, so they are never changed: a result is read through stand-ins that add the check.
 import { roundedKey } from "@vin-id/core/adapter";
 import { Column, is, isSQLWrapper, Param, SQL, StringChunk, Subquery, sql } from "drizzle-orm";
-import { markOf } from "../columns/mark.ts";
 import { elementOf, type Setup } from "../internals.ts";
-import { findRounded } from "./key-value.ts";
+import { findRounded } from "../keys/key-value.ts";
+import { markOf } from "../keys/mark.ts";
 import { narrow } from "./sqlite-drivers.ts";
 
 /** One selected value. 1.0 also notes what kind of field it is. */

@@ -1,6 +1,5 @@
 import { type Guard, UNLESS_NO_KEY } from "@vin-id/core/adapter";
 import type { Column } from "drizzle-orm";
-import { markOf } from "../columns/mark.ts";
 import {
   configOf,
   type Database,
@@ -10,7 +9,8 @@ import {
   relationsOf,
   type Setup,
 } from "../internals.ts";
-import { KEEP_EXACT } from "./key-value.ts";
+import { KEEP_EXACT } from "../keys/key-value.ts";
+import { markOf } from "../keys/mark.ts";
 
 /** Which columns of a database refuse a rounded number. */
 export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "guards" | "fix"> {

@@ -1,7 +1,7 @@
 import { VinError } from "@vin-id/core";
 import { type Column, getTableName, is, Param, SQL, StringChunk } from "drizzle-orm";
-import { keysOf, markOf } from "../columns/mark.ts";
 import type { InsertConfig, Row, Setup } from "../internals.ts";
+import { keysOf, markOf } from "../keys/mark.ts";
 
 /** Whether a cell or a selected field is this keyword and nothing else. */
 export function isKeyword(field: unknown, keyword: "null" | "default"): boolean {

@@ -1,7 +1,7 @@
 // An upsert that copies every column from the new row would replace the stored key with a new one.
 import { Column, is, SQL, sql, type Table } from "drizzle-orm";
-import { keysOf } from "../columns/mark.ts";
 import type { InsertConfig, Row, Setup } from "../internals.ts";
+import { keysOf } from "../keys/mark.ts";
 import { isKeyword } from "./rows.ts";
 
 /** How Postgres and SQLite, and then MySQL, name a column of the row that was to be inserted. */

@@ -1,9 +1,9 @@
 // Drizzle reads every row of a union through the fields of its first SELECT.
 import { VinError } from "@vin-id/core";
 import { Column, is, noopDecoder, SQL } from "drizzle-orm";
-import { decoderOf } from "../columns/mark.ts";
 import type { Row } from "../internals.ts";
-import { anyPublic, publicFormOf } from "./tables.ts";
+import { decoderOf } from "../keys/mark.ts";
+import { anyPublic, publicFormOf } from "../keys/public-tables.ts";
 
 export interface SelectConfig {
   readonly fields: Row;

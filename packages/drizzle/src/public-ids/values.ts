@@ -2,13 +2,13 @@
 // public ID as the text that it is, which SQLite would store and MySQL would compare as 0.
 import { VinError } from "@vin-id/core";
 import { type Column, getTableColumns, is, noopEncoder, Param, Placeholder, SQL } from "drizzle-orm";
-import { markOf, type PublicForm } from "../columns/mark.ts";
 import type { Selected } from "../exactness/results.ts";
 import { elementOf, type Setup } from "../internals.ts";
+import { markOf, type PublicForm } from "../keys/mark.ts";
+import { anyPublic, publicFormOf, publicTable } from "../keys/public-tables.ts";
 import { type Operand, readOperands } from "../statement/operands.ts";
 import { flatten, type Token } from "../statement/tokens.ts";
 import { wordsOf } from "../statement/words.ts";
-import { anyPublic, publicFormOf, publicTable } from "./tables.ts";
 import { refuseMisreadUnion } from "./unions.ts";
 
 const SHAPE = /[a-z][a-z\d_]{0,63}_[\da-z]{16}(?![\da-z])/gi;

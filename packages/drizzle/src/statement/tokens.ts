@@ -12,7 +12,7 @@ import {
   View,
   ViewBaseConfig,
 } from "drizzle-orm";
-import { decoderOf } from "../columns/mark.ts";
+import { decoderOf } from "../keys/mark.ts";
 
 /** A value that goes to the database as a parameter. */
 export interface Value {

@@ -1,5 +1,7 @@
 import { VinError } from "@vin-id/core";
 import { hasLostDigits, isRounded, type Rounding, roundedKey, showSafely } from "@vin-id/core/adapter";
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { DialectName } from "../internals.ts";
 
 export const KEEP_EXACT = "Keep IDs as bigints or strings from where they are first read.";
 
@@ -29,4 +31,9 @@ export function exactKey(value: unknown, rounding: Rounding): bigint {
     `${showSafely(value)} is not a key. Pass a 64-bit bigint, or its decimal digits.`,
     { statusCode: rounding.isInput ? 400 : undefined },
   );
+}
+
+/** A key that is read through JSON is selected as text, or it would be rounded. */
+export function asText(field: SQLWrapper, dialect: DialectName): SQL {
+  return dialect === "mysql" ? sql`cast(${field} as char)` : sql`cast(${field} as text)`;
 }

@@ -1,7 +1,7 @@
 // The tables that have columns of public IDs, so that they are known where raw SQL names them.
 import { type Column, getTableName, type Table } from "drizzle-orm";
-import { markOf, type PublicForm } from "../columns/mark.ts";
 import { type DialectName, elementOf, schemaOf } from "../internals.ts";
+import { markOf, type PublicForm } from "./mark.ts";
 
 /** It is global, as a table may come from another copy of this package. */
 const scope = globalThis as Record<symbol, Map<string, Table>>;

@@ -1,11 +1,11 @@
 // A statement from its text to its result: the placeholders of its keys are filled each time that it runs.
 import { afterWrite } from "@vin-id/core/adapter";
 import { type Column, is, type Param, Placeholder } from "drizzle-orm";
-import { markOf } from "../columns/mark.ts";
 import { nameIntMode } from "../exactness/sqlite-drivers.ts";
+import { nullKey } from "../inserts/rows.ts";
 import type { Query, Row, Setup } from "../internals.ts";
-import { fetchKeys, isPending, KEYS, keysNow, now, type PendingKey, withKeys } from "./pending-keys.ts";
-import { nullKey } from "./rows.ts";
+import { markOf } from "../keys/mark.ts";
+import { fetchKeys, isPending, KEYS, keysNow, now, type PendingKey, withKeys } from "../keys/pending-keys.ts";
 import type { Turns } from "./turns.ts";
 
 export interface Statement {
