@@ -125,3 +125,11 @@ test("schema() gives what key() gives, or key()'s message as an issue", () => {
   for (const options of [{ as: "number" }, { mode: "string" }, "string"])
     refuses(() => vin.schema("User", options), "VIN_INVALID_OPTION", /no option|Choose "bigint"/);
 });
+
+test.each(["input", "output"])("a schema's JSON Schema of its %s is refused for an unknown target", (side) => {
+  const convert = make().schema("User")["~standard"].jsonSchema[side];
+  for (const target of ["draft-2020-12", "draft-2019-09", "draft-07", "draft-4", "openapi-3.0", "openapi-3.1"])
+    expect(convert({ target })).toEqual(convert());
+  for (const target of ["draft-2099-01", "draft-99", "protobuf", "", null])
+    refuses(() => convert({ target }), "VIN_INVALID_OPTION", "no JSON Schema for the target");
+});

@@ -18,7 +18,7 @@ export interface IdSchema<Key = bigint> {
     ) =>
       | { readonly value: Key; readonly issues?: undefined }
       | { readonly issues: readonly { readonly message: string }[] };
-    /** A string with a `pattern`, which is valid in every draft and in OpenAPI. The output is the key's digits. */
+    /** A string with a `pattern`, for any draft or OpenAPI. Another target is refused. The output is the key's digits. */
     readonly jsonSchema: Readonly<
       Record<"input" | "output", (options?: { readonly target: string }) => { type: "string"; pattern: string }>
     >;
@@ -48,6 +48,20 @@ export interface HasSchemas<Name extends string> {
 
 export const DIGITS = "^[0-9]{1,19}$";
 
+/** The dialects in which a string with a pattern is written alike. Zod spells the early drafts with one digit. */
+const TARGETS = /^(draft-(0?[3-7]|2019-09|2020-12)|openapi-[23]\.\d)$/;
+
+function jsonSchemaOf(pattern: string): IdSchema["~standard"]["jsonSchema"]["input"] {
+  return (options) => {
+    const target = options?.target;
+    if (target === undefined || TARGETS.test(target)) return { type: "string", pattern };
+    throw new VinError(
+      "VIN_INVALID_OPTION",
+      `There is no JSON Schema for the target ${show(target)}. Choose one such as "draft-2020-12", "draft-07" or "openapi-3.0".`,
+    );
+  };
+}
+
 /** `read` gives the key or throws. `patternOf` gives the pattern of a type's text, and throws for an unknown type. */
 export function idSchemas<Name extends string>(
   read: (type: Name, value: unknown) => bigint,
@@ -71,7 +85,7 @@ export function idSchemas<Name extends string>(
             return { issues: [{ message: error instanceof VinError ? error.message : `This is not a ${type} ID.` }] };
           }
         },
-        jsonSchema: { input: () => ({ type: "string", pattern }), output: () => ({ type: "string", pattern: DIGITS }) },
+        jsonSchema: { input: jsonSchemaOf(pattern), output: jsonSchemaOf(DIGITS) },
       },
     };
   }
