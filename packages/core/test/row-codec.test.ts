@@ -1,4 +1,4 @@
-import { createVin, fixed, toJson } from "@vin-id/core";
+import { createVin, fixed, layouts, toJson } from "@vin-id/core";
 import { GENERATOR, rowCodec } from "@vin-id/core/adapter";
 import { runNode } from "@vin-id/testing";
 import { Exclude, Expose, instanceToPlain, Transform } from "class-transformer";
@@ -227,6 +227,28 @@ test("a key anywhere is encoded by its row's class, or is reported once, by the 
 test("a count, another registry's number and a time to come do not read as keys", () => {
   const others = [2049n, keyOf(3), keyOf(1, Date.UTC(2056, 0)), "9".repeat(19)];
   expect(codec({ strict: true }).encode("User", user, { id: USER, others }).others).toEqual(others.map(String));
+});
+
+test("how large a key is follows the layout", () => {
+  const send = (layout, extra) => {
+    const generator = createVin({ types: { User: 1 }, layout, coordinator: fixed({ shard: 0 }) });
+    return rowCodec({ ...ids, [GENERATOR]: generator }, orm, { strict: true }).encode("User", user, {
+      id: USER,
+      extra,
+    });
+  };
+  const young = layouts.safeInteger.withEpoch(Date.now() - 30 * 86_400_000);
+  const short = young.compose({ timestamp: Date.now(), shard: 0, dataType: 1, sequence: 0 });
+  expect(String(short)).toHaveLength(14);
+  refuses(() => send(young, short), "VIN_INVALID_INPUT", "reads as a raw key");
+  const microseconds = BigInt(Date.UTC(2025, 0)) * 1000n;
+  expect(send(layouts.twitter, microseconds).extra).toBe(String(microseconds));
+});
+
+test("a row with an early key is not taken for a wrapper", () => {
+  const early = keyOf(1, vin.layout.epoch + 1000);
+  const rows = codec({ keys: { "User.similar.id": "User" } });
+  expect(rows.encode("User", user, { id: early, similar: [{ id: USER, views: 1n }] }).id).toBe(asPublic(early));
 });
 
 test("a declared key is decoded too, as text where the ORM does not know the property", () => {

@@ -2,7 +2,6 @@ import { show, VinError } from "../error.ts";
 import type { IdInput } from "../layout/id.ts";
 import { hasLostDigits } from "../rounded.ts";
 import type { Codec } from "./codec.ts";
-import { hasKeyLength } from "./raw-keys.ts";
 import { NO_KEY, type Shape } from "./shape.ts";
 import { jsonCopy, type Place } from "./to-json.ts";
 import { isObject, type Properties } from "./walk.ts";
@@ -78,21 +77,23 @@ class RowPlace implements Place {
 
   /** Refuses a wrapper such as `{ items: rows }`, or a raw query's row. The schema cannot find the keys in those. */
   private refuseEnvelope(value: unknown): void {
-    const { root, model, orm, declared } = this.call;
+    const { root, model, orm, declared, raw } = this.call;
     const refuse = (why: string): never => {
       throw new VinError("VIN_INVALID_INPUT", `This is not a row of ${model}: ${why}`);
     };
-    const isKey = (given: unknown): boolean => typeof given === typeof orm.key(0n) && hasKeyLength(given);
+    const hasKeyForm = (given: unknown): boolean => typeof given === typeof orm.key(0n) && isDigits(given);
+    const isKey = (given: unknown): boolean => hasKeyForm(given) && raw.hasKeySize(given);
     if (!this.parent && isKey(value)) refuse("it is a bare key. Pass it to ids.encode().");
     if (!this.parent) return;
     const [row, { name }] = [this.owner as Properties, this];
     const shapeOf = (owner: Properties, key: string): Shape | undefined => declared.field(root, key, owner[key], owner);
-    const hasKey = (given: unknown): boolean =>
-      isObject(given) && Object.keys(given).some((key) => shapeOf(given, key)?.key && isKey(given[key]));
-    if (this.parent.shape !== root || "toJSON" in row || hasKey(row)) return;
+    const hasKeyField = (given: unknown, holds: (value: unknown) => boolean): boolean =>
+      isObject(given) && Object.keys(given).some((key) => shapeOf(given, key)?.key && holds(given[key]));
+    // A row is one however small its own key is.
+    if (this.parent.shape !== root || "toJSON" in row || hasKeyField(row, hasKeyForm)) return;
     const stray = Object.keys(row).some((key) => shapeOf(row, key))
       ? // A sum of keys, under a name such as `_sum`, is no key.
-        !name.startsWith("_") && !this.shape?.row && hasKey([row[name]].flat()[0])
+        !name.startsWith("_") && !this.shape?.row && hasKeyField([row[name]].flat()[0], isKey)
       : isObject(row[name]) || isKey(row[name]);
     if (stray)
       refuse(
