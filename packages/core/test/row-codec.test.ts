@@ -95,36 +95,105 @@ test("decode keeps an object that stands in two places as one", () => {
   expect([friends[0] === friends[1].friends[0], friends[0].id]).toEqual([true, USER]);
 });
 
-test("decode refuses an object with keys that it cannot copy, and passes one that has none", () => {
-  class Secretive {
+/** Classes that are hard to copy, on top of any base. */
+const awkward = (Base) => {
+  const salts = new WeakMap();
+  return {
+    privateGetter: class extends Base {
+      #salt = 1;
+      get salt() {
+        return this.#salt;
+      }
+    },
+    weakGetter: class extends Base {
+      constructor() {
+        super();
+        salts.set(this, 1);
+      }
+      get salt() {
+        return salts.get(this);
+      }
+    },
+    arrow: class extends Base {
+      hash = () => this;
+    },
+    waiting: class extends Base {
+      owner = Promise.resolve();
+    },
+  };
+};
+const withKey = (type) => Object.assign(new type(), { id: asPublic(USER) });
+
+test.each(Object.entries(awkward(User)))("decode refuses an entity with keys that it cannot copy: %s", (_, type) => {
+  const keyless = new type();
+  expect(codec().decode(user, keyless)).toBe(keyless);
+  for (const each of [type, class extends type {}])
+    refuses(() => codec().decode(user, withKey(each)), "VIN_INVALID_INPUT", /cannot copy.*(salt|hash|owner)/);
+});
+
+test("decode copies any other object, with its class if that works on the copy", () => {
+  const { privateGetter, weakGetter, arrow, waiting } = awkward(Object);
+  class PrivateToJson {
     #salt = 1;
-    salt() {
+    toJSON() {
       return this.#salt;
     }
   }
-  class Bound {
-    hash = () => this;
+  class Tagged {
+    [Symbol.toStringTag] = "Tagged";
   }
-  class Waiting {
-    owner = Promise.resolve();
+  for (const type of [privateGetter, weakGetter, PrivateToJson])
+    expect(codec().decode(user, withKey(type))).toStrictEqual({ id: USER });
+  for (const type of [arrow, waiting, Tagged]) {
+    const decoded = codec().decode(user, withKey(type));
+    expect([decoded.constructor, decoded.id]).toEqual([type, USER]);
   }
-  for (const type of [Secretive, class extends Secretive {}, Bound, Waiting]) {
-    const instance = new type();
-    expect(codec().decode(user, instance)).toBe(instance);
-    refuses(
-      () => codec().decode(user, Object.assign(instance, { id: asPublic(USER) })),
-      "VIN_INVALID_INPUT",
-      "cannot copy",
-    );
-  }
-  class Computed {
-    get id() {
-      return asPublic(USER);
+});
+
+test("decode goes by what an entity does, and not by how its class is written", () => {
+  class Harmless extends User {
+    #visits = 0;
+    note = () => "this.#sql";
+    visit() {
+      return this.#visits++;
+    }
+    get friends() {
+      return loads.push("friends");
+    }
+    get broken() {
+      throw new Error("It fails on the original too.");
+    }
+    get later() {
+      return Promise.reject(new Error("Nobody waits for it."));
     }
   }
-  const inherited = Object.create({ friends: [{ id: asPublic(USER) }] });
-  for (const body of [new Computed(), inherited, new Map(), new URLSearchParams(), Promise.resolve({})])
+  const loads = [];
+  const decoded = codec().decode(user, withKey(Harmless));
+  expect([decoded.constructor, decoded.id, loads]).toEqual([Harmless, USER, []]);
+});
+
+test("a key that comes from a prototype is decoded, and is as enumerable as it was", () => {
+  const computing = (id) =>
+    new (class {
+      #id = id;
+      get id() {
+        return this.#id;
+      }
+      get friends() {
+        return [{ id: asPublic(USER) }];
+      }
+    })();
+  const decoded = codec().decode(user, computing(asPublic(USER)));
+  expect([decoded.id, decoded.friends, Object.keys(decoded)]).toEqual([USER, [{ id: USER }], []]);
+  expect({ ...codec().decode(user, Object.create({ id: asPublic(USER) })) }).toEqual({ id: USER });
+  refuses(() => codec().decode(user, computing(ids.encode(TENANT, "Tenant"))), "VIN_WRONG_TYPE", "not a User ID");
+});
+
+test("decode refuses a promise or a collection for a row, and leaves a date among declared properties", () => {
+  for (const body of [new Map(), new URLSearchParams(), new Date(), Promise.resolve({})])
     refuses(() => codec().decode(user, body), "VIN_INVALID_INPUT", "cannot copy");
+  const body = { note: new Date(0), file: new Uint8Array(1) };
+  expect(codec({ keys: { "User.note.by": "User", "User.file": null } }).decode(user, body)).toStrictEqual(body);
 });
 
 test("a copy shows class-transformer no more than the original does, and is still plain", () => {

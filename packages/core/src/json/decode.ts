@@ -1,11 +1,8 @@
 import { VinError } from "../error.ts";
 import type { Codec } from "./codec.ts";
-import type { Shape } from "./shape.ts";
-import { define, isObject, isPlain, isRecord, type Properties, Walk } from "./walk.ts";
-
-/** How a class's source reads a `#private` field, as written and as TypeScript, Babel, SWC and esbuild compile it. */
-const PRIVATE = /\.#[\w$]|classPrivateField|class_private_field|__private(Get|Set|Add)/;
-const hasPrivate = new WeakMap<object, boolean>();
+import { attempt, type CopyFaults, copyFaults, inheritedMembers } from "./copy-faults.ts";
+import { NO_KEY, type Shape } from "./shape.ts";
+import { define, isObject, isPlain, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
 
 /** A copy that differs only in its keys. An object that stands in two places does so in the copy too, as one row. */
 export function decodeBody({ ids, orm, declared }: Codec, root: Shape, body: unknown): unknown {
@@ -27,24 +24,22 @@ export function decodeBody({ ids, orm, declared }: Codec, root: Shape, body: unk
       keys++;
       return at.text ? String(key) : orm.key(key);
     }
-    if (!isObject(value) || !(at?.field || isPlain(value) || Array.isArray(value))) return value;
+    if (!isObject(value) || (isInstance(value) && !mayHoldKeys(value, at))) return value;
     const known = copies.get(value);
     if (known && known.at?.field === at?.field && known.at?.key === at?.key) {
       keys += Number(known.hasKeys);
       return known.copy;
     }
     const before = keys;
-    const copy = copyOf(value, at);
-    const fault = isPlain(value) || Array.isArray(value) ? undefined : whyNoCopy(value);
-    if (fault && keys > before) throw cannotCopy(value, fault);
-    copies.set(value, { at, copy: fault ? value : copy, hasKeys: keys > before });
-    return fault ? value : copy;
+    walk.enter(value);
+    const copy = isInstance(value) ? copyInstance(value, at) : copyOwn(value, at);
+    walk.leave(value);
+    copies.set(value, { at, copy, hasKeys: keys > before });
+    return copy;
   }
 
-  function copyOf(source: Properties, at?: Shape): object {
+  function copyOwn(source: Properties, at?: Shape): Properties {
     const list = Array.isArray(source);
-    if (!list && !isPlain(source)) refuseHiddenKeys(source, at);
-    walk.enter(source);
     const copy = Object.setPrototypeOf(list ? new Array(source.length) : {}, Object.getPrototypeOf(source));
     for (const name of Reflect.ownKeys(source)) {
       if (list && name === "length") continue;
@@ -57,58 +52,56 @@ export function decodeBody({ ids, orm, declared }: Codec, root: Shape, body: unk
       if ("value" in property || keys > before) define(copy, name, result, property.enumerable);
       else Object.defineProperty(copy, name, property);
     }
-    walk.leave(source);
     return copy;
   }
 
-  /** An ORM would read these as they are, and a copy of the object's own properties does not reach them. */
-  function refuseHiddenKeys(source: Properties, at?: Shape): void {
-    if (typeof source.then === "function") throw cannotCopy(source, "is a promise, to be awaited first");
-    if (!isRecord(source)) throw cannotCopy(source, "does not keep its contents in properties");
-    for (const [name, { value }] of prototypesOf(source).flatMap(propertiesOf)) {
-      const shape = Object.hasOwn(source, name) ? undefined : declared.field(at, name, value, source);
+  function copyInstance(source: Properties, at?: Shape): object {
+    if (isThenable(source)) throw cannotCopy(source, "is a promise, to be awaited first");
+    if (isCollection(source)) throw cannotCopy(source, "does not keep its contents in properties");
+    const entity = orm.shapeOf?.(source);
+    const before = keys;
+    const copy = copyOwn(source, at);
+    copyInheritedKeys(source, copy, at, entity !== undefined);
+    const faults = copyFaults(source, entity);
+    if (!faults) return copy;
+    if (keys === before) return source;
+    // An entity needs its class, for the ORM to find its table and run its listeners.
+    if (entity) refuseFaultyEntity(source, faults);
+    else if (faults.getter ?? faults.toJSON) dropClass(copy, source);
+    return copy;
+  }
+
+  /** An ORM would read these as they are, so the copy covers each with a property of its own. */
+  function copyInheritedKeys(source: Properties, copy: Properties, at: Shape | undefined, isEntity: boolean): void {
+    for (const [name, property] of inheritedMembers(source)) {
+      const shape = declared.field(at, name, property.value, source);
+      if (!shape || (shape.key === undefined && !shape.field)) continue;
+      // Reading an entity's relation through its getter would load it.
+      const value = isEntity && shape.row ? property.value : attempt(() => source[name]);
+      // Neither can have come from a request, so the class has made it.
+      if (typeof value === "bigint" || isThenable(value)) continue;
       const before = keys;
-      // Reading a relation through its getter would load it.
-      decode(shape?.key !== undefined && !shape.row ? source[name] : shape && value, shape);
-      if (keys > before) throw cannotCopy(source, `gets ${name} from its prototype`);
+      const result = decode(value, shape);
+      if (keys > before) define(copy, name, result, property.enumerable);
     }
   }
 
   return decode(body, root);
 }
 
-function prototypesOf(value: object): object[] {
-  return isPlain(value) ? [] : [Object.getPrototypeOf(value), ...prototypesOf(Object.getPrototypeOf(value))];
+function isInstance(value: object): boolean {
+  return !isPlain(value) && !Array.isArray(value);
 }
 
-function propertiesOf(value: object): [string, PropertyDescriptor][] {
-  return Object.entries(Object.getOwnPropertyDescriptors(value));
+/** Whether to look inside an instance. Outside a row, one such as a Date or a Decimal is a single value. */
+function mayHoldKeys(instance: Properties, at: Shape | undefined): boolean {
+  if (!at?.field || at === NO_KEY) return false;
+  return Boolean(at.row) || isRecord(instance) || typeof instance.toJSON !== "function";
 }
 
-/** Why an instance would not behave the same as a copy, if it would not. */
-function whyNoCopy(source: Properties): string | undefined {
-  const text = (value: unknown): string => (typeof value === "function" ? Function.prototype.toString.call(value) : "");
-  const prototype = Object.getPrototypeOf(source);
-  if (!hasPrivate.has(prototype))
-    hasPrivate.set(
-      prototype,
-      prototypesOf(source).some((each) => PRIVATE.test(text(each.constructor))),
-    );
-  if (hasPrivate.get(prototype)) return "has #private fields";
-  for (const [name, { value }] of propertiesOf(source)) {
-    // Each of these would go on changing the original. An arrow function or a bound one has no prototype.
-    if (typeof value?.then === "function") return `is still waiting for ${name}`;
-    if (!value?.prototype && /this|\[native code]/.test(text(value)))
-      return `has a function, ${name}, that is bound to it`;
-  }
-  return undefined;
-}
-
-function cannotCopy(value: Properties, why: string): VinError {
-  return new VinError(
-    "VIN_INVALID_INPUT",
-    `decode cannot copy this ${value.constructor?.name}, which ${why}. Decode the plain body, and build the object from the result.`,
-  );
+/** Such as a Map or a FormData. A copy would be empty, and an empty filter matches every row. */
+function isCollection(instance: object): boolean {
+  return !isRecord(instance) && (Symbol.iterator in instance || Object.keys(instance).length === 0);
 }
 
 /** Whether a value where a key may stand is rather a row, a list or a filter, with keys inside it. */
@@ -116,4 +109,24 @@ function holdsKeys(value: unknown, { row, list, field }: Shape): boolean {
   if (!isObject(value)) return false;
   if (row || Array.isArray(value)) return Boolean(row || list);
   return Boolean(field) && isRecord(value) && Object.keys(value).every((name) => field?.(name, value[name]));
+}
+
+/** Makes the copy a plain object, with a value in place of each getter of its own. */
+function dropClass(copy: Properties, source: Properties): void {
+  Object.setPrototypeOf(copy, Object.prototype);
+  for (const name of Object.keys(copy))
+    if (Object.getOwnPropertyDescriptor(copy, name)?.get) define(copy, name, source[name]);
+}
+
+function refuseFaultyEntity(entity: Properties, { getter, bound, pending }: CopyFaults): void {
+  if (getter) throw cannotCopy(entity, `has a getter, ${getter}, that needs its private state`);
+  if (bound) throw cannotCopy(entity, `has a function, ${bound}, that would stay bound to it`);
+  if (pending) throw cannotCopy(entity, `is still waiting for ${pending}`);
+}
+
+function cannotCopy(value: Properties, why: string): VinError {
+  return new VinError(
+    "VIN_INVALID_INPUT",
+    `decode cannot copy this ${value.constructor?.name}, which ${why}. Decode the plain body, and build the object from the result.`,
+  );
 }

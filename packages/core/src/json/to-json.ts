@@ -1,6 +1,6 @@
 import { show, VinError } from "../error.ts";
 import { classOf, label, transformsItself } from "./class-label.ts";
-import { define, isObject, type Properties, Walk } from "./walk.ts";
+import { define, isObject, isThenable, type Properties, Walk } from "./walk.ts";
 
 type Unwritten = undefined | symbol | ((...args: never) => unknown);
 type Item<Value> = Value extends Unwritten ? null : Json<Value>;
@@ -75,7 +75,7 @@ export interface Place {
 }
 
 function settled(value: unknown, name: string | number): unknown {
-  if (!isObject(value) || typeof value.then !== "function") return value;
+  if (!isThenable(value)) return value;
   const subject = name === "" ? "The value" : typeof name === "number" ? `Item ${name}` : show(name);
   throw new VinError("VIN_INVALID_INPUT", `${subject} is a promise. Await it first.`);
 }

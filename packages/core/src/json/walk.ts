@@ -18,6 +18,15 @@ export function isRecord(value: object): boolean {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
+export function isThenable(value: unknown): boolean {
+  return isObject(value) && typeof value.then === "function";
+}
+
+/** An object with the same class and own properties. State that is kept elsewhere, as in `#private` fields, stays behind. */
+export function cloneOf(value: object, changes?: PropertyDescriptorMap): Properties {
+  return Object.create(Object.getPrototypeOf(value), { ...Object.getOwnPropertyDescriptors(value), ...changes });
+}
+
 /** Assignment would run a setter, and would take `__proto__` for the prototype. */
 export function define(target: object, name: PropertyKey, value: unknown, enumerable = true): void {
   Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
