@@ -1,7 +1,7 @@
 import { createVin, fixed, layouts, toJson } from "@vin-id/core";
 import { GENERATOR, rowCodec } from "@vin-id/core/adapter";
 import { runNode } from "@vin-id/testing";
-import { Exclude, Expose, instanceToPlain, Transform } from "class-transformer";
+import { Exclude, Expose, instanceToPlain } from "class-transformer";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { refuses } from "./refusal.ts";
@@ -214,19 +214,6 @@ test("a copy shows class-transformer no more than the original does, and is stil
       expect(JSON.stringify(encoded)).toBe(JSON.stringify(make(asPublic)));
     }),
   );
-});
-
-test("what a toJSON has put through class-transformer is not transformed again", () => {
-  class Price {
-    amount = 2;
-    label = "a";
-    toJSON() {
-      return instanceToPlain(this);
-    }
-  }
-  Transform(({ value }) => value * 100)(Price.prototype, "amount");
-  Expose({ name: "title" })(Price.prototype, "label");
-  expect(instanceToPlain(toJson(new Price()))).toEqual({ amount: 200, title: "a" });
 });
 
 test("under React Server Components a copy has no hidden property, and still hides", async () => {

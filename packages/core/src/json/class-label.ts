@@ -13,11 +13,6 @@ export function classOf(value: Properties): object | undefined {
   return type.prototype && Object.getPrototypeOf(type.prototype) !== null && isRecord(value) ? type : undefined;
 }
 
-/** Whether its `toJSON` has run class-transformer already. A second run would repeat each `@Transform`, and lose renamed fields. */
-export function transformsItself({ toJSON }: Properties): boolean {
-  return /(instance|class)ToPlain\)?\(this\)/.test(String(toJSON));
-}
-
 export function label(copy: Properties, type: object): void {
   if (Object.hasOwn(copy, "constructor")) return;
   if (servesReact()) Object.setPrototypeOf(copy, prototypeFor(type));

@@ -1,6 +1,6 @@
 // Finds out whether a copy of an instance would behave as the instance does, by trying it on a clone.
 import type { Shape } from "./shape.ts";
-import { cloneOf, isPlain, isThenable, type Properties } from "./walk.ts";
+import { attempt, cloneOf, isPlain, isThenable, type Properties } from "./walk.ts";
 
 type Member = [name: string, property: PropertyDescriptor];
 
@@ -42,18 +42,6 @@ export function inheritedMembers(instance: object): Member[] {
       if (!members.has(name) && !Object.hasOwn(instance, name)) members.set(name, property);
   }
   return [...members];
-}
-
-/** What the application's code gives, or undefined if it throws. */
-export function attempt(read: () => unknown): unknown {
-  try {
-    const result = read();
-    // Nobody waits for it, and a rejection would end the process.
-    if (result instanceof Promise) result.catch(() => {});
-    return result;
-  } catch {
-    return undefined;
-  }
 }
 
 function membersOf(value: object): Member[] {

@@ -1,8 +1,8 @@
 import { VinError } from "../error.ts";
 import type { Codec } from "./codec.ts";
-import { attempt, type CopyFaults, copyFaults, inheritedMembers } from "./copy-faults.ts";
+import { type CopyFaults, copyFaults, inheritedMembers } from "./copy-faults.ts";
 import { NO_KEY, type Shape } from "./shape.ts";
-import { define, isObject, isPlain, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
+import { attempt, define, isObject, isPlain, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
 
 /** A copy that differs only in its keys. An object that stands in two places does so in the copy too, as one row. */
 export function decodeBody({ ids, orm, declared }: Codec, root: Shape, body: unknown): unknown {

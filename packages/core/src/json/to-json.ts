@@ -1,6 +1,8 @@
 import { show, VinError } from "../error.ts";
-import { classOf, label, transformsItself } from "./class-label.ts";
-import { define, isObject, isThenable, type Properties, Walk } from "./walk.ts";
+import { classOf, label } from "./class-label.ts";
+import { Origin } from "./origin.ts";
+import { isTransformed } from "./transformed.ts";
+import { define, isObject, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
 
 type Unwritten = undefined | symbol | ((...args: never) => unknown);
 type Item<Value> = Value extends Unwritten ? null : Json<Value>;
@@ -88,11 +90,22 @@ function unwrapped(value: unknown, name: string | number): unknown {
   return own instanceof Number || own instanceof String || own instanceof Boolean ? own.valueOf() : own;
 }
 
+/** A Buffer or the like holds no instance, and would be slow to search. */
+function originOf(given: Properties): Origin | undefined {
+  return isRecord(given) ? new Origin(given) : undefined;
+}
+
+/** The origin, unless its `toJSON` has only passed this value on. An instance says by itself what it hides. */
+function madeWithin(origin: Origin | undefined, value: Properties): Origin | undefined {
+  return origin && !classOf(value) && !origin.holds(value) ? origin : undefined;
+}
+
 /** The same, with a public ID for each key that the places point to. */
 export function jsonCopy(root: unknown, start?: Place): unknown {
   const walk = new Walk();
 
-  function copy(given: unknown, name: string | number, place?: Place): unknown {
+  /** Inside what a `toJSON` gave, `within` is what the nearest object around this value was made from. */
+  function copy(given: unknown, name: string | number, place?: Place, within?: Origin): unknown {
     const value = unwrapped(settled(given, name), name);
     if (value === null || value === undefined) return value;
     let at = isObject(given) ? place?.of(given) : place;
@@ -103,26 +116,27 @@ export function jsonCopy(root: unknown, start?: Place): unknown {
     if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;
     if (!isObject(value)) return typeof value === "string" || typeof value === "boolean" ? value : undefined;
     walk.enter(value);
+    const from = value === given ? madeWithin(within, value) : originOf(given as Properties);
     const result = Array.isArray(value)
-      ? Array.from(value, (item, index) => copy(item, index, at) ?? null)
-      : copyProperties(value, given as Properties, at);
+      ? Array.from(value, (item, index) => copy(item, index, at, from) ?? null)
+      : copyProperties(value, given as Properties, at, from);
     walk.leave(value);
     return result;
   }
 
   /** `source` is `given` itself, or what its `toJSON` gave. */
-  function copyProperties(source: Properties, given: Properties, at?: Place): Properties {
+  function copyProperties(source: Properties, given: Properties, at?: Place, from?: Origin): Properties {
+    const origin = source === given ? from?.ofPart(source) : from?.ofResult(source);
     const result: Properties = {};
     for (const name of Object.keys(source)) {
       const inner = source[name];
-      const value = copy(inner, name, at?.field(name, inner, given));
+      const value = copy(inner, name, at?.field(name, inner, given), origin ?? from);
       if (value === undefined) continue;
       if (name !== "__proto__") result[name] = value;
       else define(result, name, value);
     }
     // class-transformer never calls toJSON, so one that passes a field on may show what the class hides.
-    const passesOn = source !== given && !transformsItself(given) && Object.keys(result).some((name) => name in given);
-    const type = (passesOn && classOf(given)) || classOf(source);
+    const type = (origin && !isTransformed(source, origin) && classOf(origin.instance)) || classOf(source);
     if (type) label(result, type);
     return result;
   }

@@ -27,6 +27,23 @@ export function cloneOf(value: object, changes?: PropertyDescriptorMap): Propert
   return Object.create(Object.getPrototypeOf(value), { ...Object.getOwnPropertyDescriptors(value), ...changes });
 }
 
+/** The value of a property, without running a getter. */
+export function ownValue(owner: object, name: string): unknown {
+  return Object.getOwnPropertyDescriptor(owner, name)?.value;
+}
+
+/** What the application's code gives, or undefined if it throws. */
+export function attempt(read: () => unknown): unknown {
+  try {
+    const result = read();
+    // Nobody waits for it, and a rejection would end the process.
+    if (result instanceof Promise) result.catch(() => {});
+    return result;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Assignment would run a setter, and would take `__proto__` for the prototype. */
 export function define(target: object, name: PropertyKey, value: unknown, enumerable = true): void {
   Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
