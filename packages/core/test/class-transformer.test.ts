@@ -2,6 +2,7 @@
 import { toJson } from "@vin-id/core";
 import { Exclude, Expose, instanceToPlain, Transform } from "class-transformer";
 import { expect, test, vi } from "vitest";
+import { refuses } from "./refusal.ts";
 
 class User {
   token = "secret";
@@ -119,4 +120,25 @@ test("a toJSON is tried on a clone once, however many rows there are", () => {
   });
   toJson(Array(10).fill(make(Item, {}, toJSON)));
   expect(toJSON).toHaveBeenCalledTimes(11);
+});
+
+test("with the serialize option, the serializer sees dates and getters, and runs only once", () => {
+  class Sale extends Item {
+    id = 7n;
+    at = new Date(0);
+    get next() {
+      return this.id + 1n;
+    }
+  }
+  Transform(({ value }) => value.getUTCFullYear())(Sale.prototype, "at");
+  Expose()(Sale.prototype, "next");
+  const copy = toJson([new Sale()], { serialize: instanceToPlain });
+  expect([copy, instanceToPlain(copy)]).toEqual(Array(2).fill([{ ...PEN, id: "7", at: 1970, next: "8" }]));
+});
+
+test("a serializer that would be lost is refused, and what a callback is given second is ignored", () => {
+  refuses(() => toJson(1n, { serializer: instanceToPlain }), "VIN_INVALID_OPTION", 'no option "serializer"');
+  refuses(() => toJson(1n, { serialize: true }), "VIN_INVALID_OPTION", "Pass a function");
+  refuses(() => toJson(Promise.resolve(), { serialize: Object.keys }), "VIN_INVALID_INPUT", "is a promise");
+  for (const second of [0, "serial", null, new Item()]) expect(toJson(1n, second)).toBe("1");
 });

@@ -216,6 +216,18 @@ test("a copy shows class-transformer no more than the original does, and is stil
   );
 });
 
+test("the serialize option runs first, and each row is still known by its class", () => {
+  const rows = codec({ serialize: instanceToPlain, strict: true });
+  fc.assert(
+    fc.property(rowsOf(fc.constant("n")), (make) => {
+      const page = (write) => ({
+        items: [Object.assign(new User(), { best: Object.assign(new User(), make(write)) })],
+      });
+      expect(rows.encode("User", user, page(raw))).toEqual(instanceToPlain(page(asPublic)));
+    }),
+  );
+});
+
 test("under React Server Components a copy has no hidden property, and still hides", async () => {
   const script = `
     import { toJson } from "@vin-id/core";
@@ -315,6 +327,7 @@ test("a declared key is decoded too, as text where the ORM does not know the pro
 
 test.each([
   [{ strict: "true" }, '"strict"'],
+  [{ serialize: "plain" }, '"serialize"'],
   [{ key: {} }, '"key"'],
   [{ keys: { tenantId: "Tenant" } }, "a model and a property"],
   [{ keys: { "User.a": "Tenent" } }, "not in the registry"],

@@ -45,3 +45,9 @@ expectTypeOf(toJson({} as { owner: Promise<{ id: bigint }>; none: null })).toEqu
   none: null;
 }>();
 expectTypeOf(vin).toExtend<Vin>();
+
+expectTypeOf([{ id: 1n }].map(toJson)).toEqualTypeOf<{ id: string }[]>();
+expectTypeOf(Promise.resolve({ id: 1n }).then(toJson)).toEqualTypeOf<Promise<{ id: string }>>();
+toJson satisfies (value: bigint, context: { path: string[] }) => string;
+toJson satisfies (value: bigint, context: unknown) => string;
+toJson({ id: 1n }, { serialize: (row) => expectTypeOf(row).toEqualTypeOf<{ id: bigint }>() });

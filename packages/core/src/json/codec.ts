@@ -1,6 +1,7 @@
 import type { IdInput } from "../layout/id.ts";
 import type { DeclaredKeys } from "./declared.ts";
 import type { RawKeys } from "./raw-keys.ts";
+import type { Serializer } from "./serialize.ts";
 import type { Shape } from "./shape.ts";
 
 /** The part of `publicIds()` that adapters use. */
@@ -28,4 +29,5 @@ export interface Codec {
   readonly orm: OrmValues;
   readonly declared: DeclaredKeys;
   readonly raw: RawKeys;
+  readonly serialize?: Serializer;
 }

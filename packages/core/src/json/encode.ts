@@ -2,8 +2,9 @@ import { show, VinError } from "../error.ts";
 import type { IdInput } from "../layout/id.ts";
 import { hasLostDigits } from "../rounded.ts";
 import type { Codec } from "./codec.ts";
+import { originalsOf } from "./serialize.ts";
 import { NO_KEY, type Shape } from "./shape.ts";
-import { jsonCopy, type Place } from "./to-json.ts";
+import { jsonCopy, type Place, settled } from "./to-json.ts";
 import { isObject, type Properties } from "./walk.ts";
 
 /** What one call shares. */
@@ -12,10 +13,15 @@ interface Call extends Codec {
   readonly root: Shape;
   /** A foreign key comes up many times, and encrypting is the slow part. */
   readonly done: Map<unknown, [type: string, text: string]>;
+  /** With the `serialize` option, what each object was before. */
+  readonly originals?: ReadonlyMap<unknown, unknown>;
 }
 
 export function encodeRows(codec: Codec, model: string, root: Shape, rows: unknown): unknown {
-  return jsonCopy(rows, new RowPlace({ ...codec, model, root, done: new Map() }, root));
+  const { serialize } = codec;
+  const serialized = serialize ? serialize(settled(rows, "")) : rows;
+  const originals = serialize && originalsOf(serialized, rows);
+  return jsonCopy(serialized, new RowPlace({ ...codec, model, root, done: new Map(), originals }, root));
 }
 
 const isDigits = (value: unknown): boolean =>
@@ -32,7 +38,9 @@ class RowPlace implements Place {
   ) {}
 
   of(value: object): Place {
-    const shape = this.call.orm.shapeOf?.(value);
+    const { orm, originals } = this.call;
+    const original = originals?.get(value);
+    const shape = orm.shapeOf?.(value) ?? (isObject(original) ? orm.shapeOf?.(original) : undefined);
     return shape ? new RowPlace(this.call, shape, this.parent, this.name, this.owner) : this;
   }
 

@@ -5,6 +5,7 @@ import { DeclaredKeys } from "./declared.ts";
 import { decodeBody } from "./decode.ts";
 import { encodeRows } from "./encode.ts";
 import { RawKeys } from "./raw-keys.ts";
+import { serializerOf } from "./serialize.ts";
 import type { Shape } from "./shape.ts";
 
 /** Under this name the result of `publicIds()` holds its generator, by which adapters know a raw key when they see one. */
@@ -19,6 +20,8 @@ export interface PublicRowsOptions<Name extends string = string> {
   readonly keys?: Readonly<Record<`${string}.${string}`, Name | null>>;
   /** Has `encode` refuse any other value that reads as a key. By default each such property is logged once. */
   readonly strict?: boolean;
+  /** The application's serializer, such as `instanceToPlain`. `encode` gives it the rows first, with their dates and getters. */
+  serialize?(rows: unknown): unknown;
 }
 
 /** What an adapter builds its `publicRows` on. */
@@ -34,11 +37,17 @@ export function rowCodec(ids: IdCodec, orm: OrmValues, options?: PublicRowsOptio
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
   if (typeof ids?.encode !== "function" || typeof ids.decode !== "function")
     throw invalid("Public rows need the result of publicIds(vin, { key }).");
-  refuseUnknownOptions("publicRows", options, ["keys", "strict"]);
+  refuseUnknownOptions("publicRows", options, ["keys", "strict", "serialize"]);
   const { keys = {}, strict = false } = options ?? {};
   if (typeof strict !== "boolean") throw invalid(`"strict" is ${show(strict)}. Pass true or false.`);
   const vin = Reflect.get(ids, GENERATOR);
-  const codec: Codec = { ids, orm, declared: new DeclaredKeys(keys, vin?.types), raw: new RawKeys(vin, strict) };
+  const codec: Codec = {
+    ids,
+    orm,
+    declared: new DeclaredKeys(keys, vin?.types),
+    raw: new RawKeys(vin, strict),
+    serialize: serializerOf(options?.serialize),
+  };
   let unchecked = codec.declared.models;
   function checked(): Codec {
     unchecked = unchecked.filter((model) => orm.hasModel?.(model) === false);

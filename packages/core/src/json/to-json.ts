@@ -1,8 +1,10 @@
 import { show, VinError } from "../error.ts";
+import { warnOfUnknownOptions } from "../option-names.ts";
 import { classOf, label } from "./class-label.ts";
 import { Origin } from "./origin.ts";
+import { serializerOf } from "./serialize.ts";
 import { isTransformed } from "./transformed.ts";
-import { define, isObject, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
+import { define, isObject, isPlain, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
 
 type Unwritten = undefined | symbol | ((...args: never) => unknown);
 type Item<Value> = Value extends Unwritten ? null : Json<Value>;
@@ -52,6 +54,15 @@ type Property<Value> = unknown extends Value
     ? Json<Loaded> | undefined
     : Json<Value>;
 
+/** The options of `toJson`. */
+export interface ToJsonOptions<Value = unknown> {
+  /** The application's serializer, such as `instanceToPlain`. It is given the value first, with its dates and getters. */
+  readonly serialize?: (value: Value) => unknown;
+}
+
+/** What the caller of a callback passes second, as `rows.map(toJson)` does an index. It is ignored. */
+type CallbackArgument = NonNullable<unknown> | null;
+
 /**
  * A deep copy that `JSON.stringify` can write: each bigint is decimal text, and all else is as JSON would give it back.
  * What a class hides from class-transformer stays hidden. Refuses a promise, a cycle, and nesting deeper than 256.
@@ -63,8 +74,11 @@ type Property<Value> = unknown extends Value
  * const response = Response.json(toJson({ id: 1050233167371307013n })); // {"id":"1050233167371307013"}
  * ```
  */
-export function toJson<Value>(value: Value): Json<Value> {
-  return jsonCopy(value) as Json<Value>;
+export function toJson<Value>(value: Value, options?: ToJsonOptions<Value> | CallbackArgument): Json<Value> {
+  const given = isObject(options) && isPlain(options) ? options : {};
+  warnOfUnknownOptions("toJson", given, ["serialize"], ["serialize"]);
+  const serialize = serializerOf(given.serialize);
+  return jsonCopy(serialize ? serialize(settled(value, "")) : value) as Json<Value>;
 }
 
 /** Where a value stands among rows. */
@@ -76,7 +90,8 @@ export interface Place {
   publicId(value: unknown): string | undefined;
 }
 
-function settled(value: unknown, name: string | number): unknown {
+/** Refuses a promise. `name` is its property or index, and empty at the top. */
+export function settled(value: unknown, name: string | number): unknown {
   if (!isThenable(value)) return value;
   const subject = name === "" ? "The value" : typeof name === "number" ? `Item ${name}` : show(name);
   throw new VinError("VIN_INVALID_INPUT", `${subject} is a promise. Await it first.`);
