@@ -5,6 +5,7 @@ import { DeclaredKeys } from "./declared.ts";
 import { decodeBody } from "./decode.ts";
 import { encodeRows } from "./encode.ts";
 import { RawKeys } from "./raw-keys.ts";
+import { decodeEither } from "./readings.ts";
 import { serializerOf } from "./serialize.ts";
 import type { Shape } from "./shape.ts";
 
@@ -30,6 +31,8 @@ export interface RowCodec {
   encode(model: string, shape: Shape, rows: unknown): unknown;
   /** A copy with the ORM's value for each public ID. */
   decode(shape: Shape, body: unknown): unknown;
+  /** The same for a body that the ORM would accept in several ways. If they work and differ, throws `ambiguity` as a 400. */
+  decodeEither(readings: readonly Shape[], body: unknown, ambiguity: string): unknown;
 }
 
 /** Turns the keys of whole rows into public IDs and back. */
@@ -57,5 +60,6 @@ export function rowCodec(ids: IdCodec, orm: OrmValues, options?: PublicRowsOptio
   return {
     encode: (model, shape, rows) => encodeRows(checked(), model, shape, rows),
     decode: (shape, body) => decodeBody(checked(), shape, body),
+    decodeEither: (readings, body, ambiguity) => decodeEither(checked(), readings, body, ambiguity),
   };
 }

@@ -25,7 +25,8 @@ export function isWrapped(relation: Relation, update: Row): boolean {
   );
 }
 
-function fits({ model, back }: Relation, data: unknown, creating: boolean): boolean {
+/** Whether Prisma would accept this as the data of a create or an update. */
+export function fits({ model, back }: Relation, data: unknown, creating: boolean): boolean {
   if (!isRow(data) || (creating && model.required.some((field) => isAbsent(data[field])))) return false;
   return present(data).every(([field, value]) => {
     if (back.includes(field)) return false;

@@ -2,6 +2,7 @@ import { type Json, VinError } from "@vin-id/core";
 import { type IdCodec, type PublicRowsOptions, rowCodec } from "@vin-id/core/adapter";
 import { isAbsent } from "../extension/values.ts";
 import type { VinSchema } from "../schema.ts";
+import { decodeBody } from "./decode.ts";
 import { ModelShapes } from "./shapes.ts";
 
 type Models = VinSchema["models"];
@@ -98,7 +99,7 @@ export function publicRows<
   const codec = rowCodec(ids as IdCodec, { key: (id) => id, own, hasModel: (name) => all.has(name) }, options);
   return {
     encode: (model, rows) => codec.encode(model, find(all, model).result, rows) as never,
-    decode: (model, body) => codec.decode(find(all, model).body, body) as never,
+    decode: (model, body) => decodeBody(codec, find(all, model), body) as never,
   };
 }
 

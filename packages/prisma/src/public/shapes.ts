@@ -42,14 +42,16 @@ function keyShape(key: string, fieldType: string): Shape {
 /** One model's keys, in its results and in its data and filters as Prisma takes them. */
 export class ModelShapes {
   private readonly scalars = new Map<string, Shape>();
-  private readonly compounds: readonly string[];
+  readonly compounds: readonly string[];
   private readonly kinds: Record<Kind, Shape>;
   readonly result: Shape;
   /** Whatever is given to `decode`. */
   readonly body: Shape;
+  /** A body that is known to be the whole arguments of a call. */
+  readonly arguments: Shape;
 
   private constructor(
-    private readonly model: LinkedModel,
+    readonly model: LinkedModel,
     { idTypes, compounds = [] }: Model,
     private readonly all: ReadonlyMap<string, ModelShapes>,
   ) {
@@ -77,6 +79,7 @@ export class ModelShapes {
     const key = model.keys.length > 0 ? model.name : undefined;
     this.result = { ...row, key, field: (name, value) => this.inResult(name, value) };
     this.body = { ...this.kinds.any, key };
+    this.arguments = this.kinds.words;
   }
 
   static of(schema: VinSchema): ReadonlyMap<string, ModelShapes> {
