@@ -169,6 +169,15 @@ export function publicRowsCases({ plain, vinSchema, Prisma }) {
       expect(() => publicRows(vinSchema, ids, { strict: true }).encode("Legacy", found)).toThrow('"Legacy.id": "User"');
     });
 
+    test("a key that is declared inside JSON is found by its public ID", async () => {
+      const declared = publicRows(vinSchema, ids, { keys: { "Line.note.ownerId": "User" } });
+      const ownerId = ids.encode(await vin.generate("User"));
+      for (const note of [{ ownerId }, Prisma.DbNull, Prisma.JsonNull])
+        await prisma.line.create({ data: declared.decode("Line", { order: 1, note }) });
+      for (const note of [{ path: ["ownerId"], equals: ownerId }, { equals: { ownerId } }, { equals: Prisma.DbNull }])
+        expect(await prisma.line.count(declared.decode("Line", { where: { note } }))).toBe(1);
+    });
+
     test("anything but the right model's public ID is a 400, wherever it stands", async () => {
       const { id, posts } = await seed();
       const wrong = [

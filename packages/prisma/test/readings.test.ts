@@ -1,4 +1,4 @@
-// How decode reads a body where fields share their names with Prisma's arguments. None of it needs a database.
+// How decode reads a body that Prisma might accept in several ways. None of it needs a database.
 import { createVin, fixed } from "@vin-id/core";
 import { publicIds } from "@vin-id/formats/public-id";
 import { publicRows } from "@vin-id/prisma";
@@ -9,6 +9,7 @@ const { schema } = await generate({
   models: [
     `model User {
       id    BigInt @id @default(dbgenerated())
+      prefs Json?
       posts Post[]
       files File[]
     }
@@ -22,6 +23,9 @@ const { schema } = await generate({
       update   Json?
       cursor   String?
       limit    Int?
+      meta     Json?
+      log      Json[]
+      readers  Json?
     }
     model File {
       id     BigInt @id @default(dbgenerated())
@@ -85,4 +89,57 @@ test("a relation named data is told from the argument by what it holds", () => {
   expect(bodies(ids.encode).map((body) => rows.decode("File", body))).toEqual(bodies(BigInt));
   for (const data of [{ id: String(USER) }, { dataId: String(USER) }])
     expect(() => rows.decode("File", { data })).toThrow(refusal(""));
+});
+
+const declared = publicRows(schema(), ids, {
+  keys: {
+    "Post.meta.ownerId": "User",
+    "Post.meta.the edits.by": "User",
+    "Post.meta.roles.*": "User",
+    "Post.log.by": "User",
+    "Post.readers": "User",
+    "User.prefs.bossId": "User",
+  },
+});
+function expectDecoded(body) {
+  expect(declared.decode("Post", body(TEXT))).toEqual(body(String(USER)));
+  expect(() => declared.decode("Post", body(String(USER)))).toThrow(refusal(""));
+}
+
+test.each([
+  (id) => ({ meta: { path: ["ownerId"], equals: id } }),
+  (id) => ({ meta: { path: "$.ownerId", not: id } }),
+  (id) => ({ meta: { equals: { ownerId: id, note: TEXT } } }),
+  (id) => ({ meta: { path: ["the edits", "0", "by"], equals: id } }),
+  (id) => ({ meta: { path: '$."the edits"[*].by', array_contains: id } }),
+  (id) => ({ meta: { path: ["the edits"], array_starts_with: [{ by: id }] } }),
+  (id) => ({ meta: { path: "$.roles.editor", string_contains: id, mode: "insensitive" } }),
+  (id) => ({ readers: { array_contains: [id] } }),
+  (id) => ({ readers: { path: "$[0]", equals: id } }),
+  (id) => ({ log: { hasSome: [{ by: id }] } }),
+  (id) => ({ author: { prefs: { path: ["bossId"], equals: id } } }),
+])("a key that is declared inside JSON is decoded in filter %#", (filter) => {
+  expectDecoded((id) => ({ where: filter(id), take: 1 }));
+  expectDecoded((id) => ({ AND: filter(id) }));
+  expectDecoded((id) => ({ ...filter(id), title: { contains: "t" } }));
+  expectDecoded((id) => [{ ...filter(id), OR: [] }, null]);
+});
+
+test("the rest of a JSON filter, and JSON to store that looks like one, are left alone", () => {
+  const meta = { path: ["ownerId"], equals: TEXT };
+  for (const body of [
+    { meta: { path: ["note"], equals: TEXT } },
+    { meta: { path: "$.note.ownerId", equals: TEXT } },
+    { meta, limit: { increment: 1 } },
+    { meta, data: { colour: "red" } },
+    { data: { meta }, select: {} },
+  ])
+    expect(declared.decode("Post", body)).toEqual(body);
+  expectDecoded((id) => ({ meta: { ownerId: id, equals: TEXT }, log: { push: { by: id } } }));
+});
+
+test("what would do both as a filter and as JSON to store is refused", () => {
+  const body = (equals) => ({ title: "t", meta: { path: ["ownerId"], equals } });
+  expect(() => declared.decode("Post", body(TEXT))).toThrow(refusal("Post.meta may be a filter or JSON to store"));
+  expect(() => declared.decode("Post", body(String(USER)))).toThrow(refusal(""));
 });

@@ -49,6 +49,7 @@ function inside(declared: Declared | undefined, name: string): Declared | undefi
 
 function overlay(declared: Declared | undefined, known: Shape | undefined): Shape | undefined {
   if (declared === undefined) return known;
+  if (known?.around) return known.around(overlay(declared, undefined) as Shape);
   if (declared instanceof Map)
     return { ...known, field: (name, ...rest) => overlay(inside(declared, name), known?.field?.(name, ...rest)) };
   if (known?.key !== undefined || known?.row) return known;

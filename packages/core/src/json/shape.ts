@@ -14,6 +14,8 @@ export interface Shape {
   field?(name: string, value: unknown, owner?: unknown): Shape | undefined;
   /** The shape of this field if the user declares it a key, where that is more than a key or a list of them. */
   asKey?(type: string): Shape;
+  /** Where a filter stands in place of a field's value, its shape, given that of what the user declares in the value. */
+  around?(declared: Shape): Shape;
 }
 
 /** What the user has said is no key, with all that is inside it. */

@@ -22,7 +22,7 @@ const OPERATIONS: readonly Operation[] = [
 ];
 const ARGUMENTS: ReadonlySet<string> = new Set(OPERATIONS.flatMap(({ takes }) => takes));
 
-const LOGIC: readonly string[] = ["AND", "OR", "NOT"];
+export const LOGIC: readonly string[] = ["AND", "OR", "NOT"];
 
 /** Whether a body that names a field of the model would also do as the whole arguments of a call. */
 export function fitsAsArguments(shapes: ModelShapes, body: Row): boolean {

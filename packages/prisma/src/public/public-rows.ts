@@ -95,7 +95,8 @@ export function publicRows<
       "Call publicRows(vinSchema, ids), with the vinSchema that `prisma generate` wrote.",
     );
   const all = ModelShapes.of(schema);
-  const own = (value: object): object | undefined => (isAbsent(value) || isFieldReference(value) ? value : undefined);
+  const own = (value: object): object | undefined =>
+    isAbsent(value) || isFieldReference(value) || isNull(value) ? value : undefined;
   const codec = rowCodec(ids as IdCodec, { key: (id) => id, own, hasModel: (name) => all.has(name) }, options);
   return {
     encode: (model, rows) => codec.encode(model, find(all, model).result, rows) as never,
@@ -106,6 +107,11 @@ export function publicRows<
 /** Such as `prisma.post.fields.authorId`, known by its shape because each generated client has a class of its own. */
 function isFieldReference(value: object): boolean {
   return typeof Reflect.get(value, "_toGraphQLInputType") === "function";
+}
+
+/** `Prisma.DbNull` and its like, which Prisma refuses a copy of. */
+function isNull(value: object): boolean {
+  return typeof Reflect.get(value, "_getNamespace") === "function";
 }
 
 function find(all: ReadonlyMap<string, ModelShapes>, model: string): ModelShapes {

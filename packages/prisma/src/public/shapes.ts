@@ -2,8 +2,9 @@ import { VinError } from "@vin-id/core";
 import type { Shape } from "@vin-id/core/adapter";
 import { type LinkedModel, linkModels, type Relation } from "../extension/models.ts";
 import { isWrapped } from "../extension/to-one-update.ts";
-import { isRow } from "../extension/values.ts";
+import { isRow, type Row } from "../extension/values.ts";
 import type { Model, VinSchema } from "../schema.ts";
+import { isJsonFilter, JSON_LIST_OPERATION, jsonFilterShape } from "./json-filter.ts";
 
 /**
  * What an object in Prisma's arguments is. The names in `filter` and `data` are the model's fields. Those in `words`
@@ -49,6 +50,8 @@ export class ModelShapes {
   readonly body: Shape;
   /** A body that is known to be the whole arguments of a call. */
   readonly arguments: Shape;
+  /** A body that is known to be a filter. */
+  readonly filter: Shape;
 
   private constructor(
     readonly model: LinkedModel,
@@ -80,6 +83,7 @@ export class ModelShapes {
     this.result = { ...row, key, field: (name, value) => this.inResult(name, value) };
     this.body = { ...this.kinds.any, key };
     this.arguments = this.kinds.words;
+    this.filter = this.kinds.filter;
   }
 
   static of(schema: VinSchema): ReadonlyMap<string, ModelShapes> {
@@ -120,6 +124,8 @@ export class ModelShapes {
   }
 
   private inField(kind: "filter" | "data" | "any", name: string, value: unknown): Shape | undefined {
+    if (this.model.fields.get(name) === "Json[]" && isRow(value)) return JSON_LIST_OPERATION;
+    if (kind === "filter" && this.filtersJson(name, value)) return jsonFilterShape(value);
     const [relation, related] = [this.model.relations.get(name), this.related(name)];
     if (!relation || !related) return this.scalars.get(name) ?? (kind === "data" ? this.inWords(name) : undefined);
     // Encoded rows, on their way back.
@@ -127,15 +133,23 @@ export class ModelShapes {
     return kind === "filter" && !relation.list ? related.kinds.filter : related.under(relation, kind);
   }
 
+  /** Whether this is a JSON field, with what would do as a filter on it. */
+  filtersJson(name: string, value: unknown): value is Row {
+    return this.model.fields.get(name) === "Json" && isJsonFilter(value);
+  }
+
   /** What stands under a relation to this model. Its `update` is `{ where, data }`, or for one row may be the data alone. */
   private under(relation: Relation, kind: Kind): Shape {
     const onlyWords = relation.list || kind === "data";
     return {
       ...(onlyWords ? this.kinds.words : this.kinds.any),
-      field: (name, value, owner) =>
-        name === "update" && (relation.list || (isRow(value) && isWrapped(relation, value)))
-          ? this.kinds.words
-          : (onlyWords && this.inWords(name)) || this.kinds.any.field?.(name, value, owner),
+      field: (name, value, owner) => {
+        if (name === "update" && (relation.list || (isRow(value) && isWrapped(relation, value))))
+          return this.kinds.words;
+        // Data would have a verb here, so a field is part of a filter.
+        if (!onlyWords && this.filtersJson(name, value)) return jsonFilterShape(value);
+        return (onlyWords && this.inWords(name)) || this.kinds.any.field?.(name, value, owner);
+      },
     };
   }
 }
