@@ -3,60 +3,8 @@ import { type IdCodec, type PublicRowsOptions, rowCodec } from "@vin-id/core/ada
 import { isAbsent } from "../extension/values.ts";
 import type { VinSchema } from "../schema.ts";
 import { decodeBody } from "./decode.ts";
+import type { Decoded, Models } from "./decoded.ts";
 import { ModelShapes } from "./shapes.ts";
-
-type Models = VinSchema["models"];
-type Rows =
-  | "AND"
-  | "OR"
-  | "NOT"
-  | "where"
-  | "having"
-  | "cursor"
-  | "data"
-  | "is"
-  | "isNot"
-  | "some"
-  | "every"
-  | "none"
-  | "select"
-  | "include"
-  | "_count";
-type Writes =
-  "set" | "connect" | "disconnect" | "connectOrCreate" | "upsert" | `${"create" | "update" | "delete"}${"" | "Many"}`;
-
-/** A type that allows a bigint already, as Prisma's own do, stays as it is. */
-type Keys<Value> = bigint extends Value ? Value : Replaced<Value>;
-type Replaced<Value> = unknown extends Value
-  ? Value
-  : Value extends string
-    ? bigint
-    : Value extends object
-      ? { [Name in keyof Value]: Keys<Value[Name]> }
-      : Value;
-
-type Related<All extends Models, Type> = Type extends `${infer Model}[]` ? Model & keyof All : Type & keyof All;
-
-/** A body with a bigint wherever a key of this model, or of a related one, stands. */
-export type Decoded<All extends Models, Model extends keyof All, Body> = unknown extends Body
-  ? Body
-  : Body extends readonly (infer Item)[]
-    ? Decoded<All, Model, Item>[]
-    : Body extends Date | Uint8Array
-      ? Body
-      : Body extends object
-        ? { [Name in keyof Body]: Field<All, Model, Name, Body[Name]> }
-        : Body;
-
-type Field<All extends Models, Model extends keyof All, Name, Value> = Name extends All[Model]["ids"][number]
-  ? Keys<Value>
-  : Name extends keyof All[Model]["fields"]
-    ? [Related<All, All[Model]["fields"][Name]>] extends [never]
-      ? Value
-      : Decoded<All, Related<All, All[Model]["fields"][Name]>, Value>
-    : Name extends Rows | Writes | NonNullable<All[Model]["compounds"]>[number]
-      ? Decoded<All, Model, Value>
-      : Value;
 
 /** The result of `publicRows`. Its methods may be detached from it. */
 export interface PublicRows<All extends Models> {

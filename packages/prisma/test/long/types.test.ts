@@ -50,3 +50,37 @@ test("a model missing from the registry does not compile, and the client's types
   });
   expect(await app.typeErrors("types.ts")).toBe("");
 });
+
+test.each(["[]", '["strictUndefinedChecks"]'])(
+  "decode takes Prisma's own argument types, with previews %s",
+  async (previews) => {
+    const { app } = await generate({ client: `${esmClient}\npreviewFeatures = ${previews}` });
+    const methods = "findMany findUnique findFirst create createMany update updateMany upsert delete deleteMany count";
+    const calls = ["User", "Post", "Comment", "Line"].flatMap((model) =>
+      methods.split(" ").map((method) => {
+        const type = `Prisma.${model}${method[0].toUpperCase()}${method.slice(1)}Args`;
+        return `await prisma.${model.toLowerCase()}.${method}(rows.decode("${model}", {} as ${type}));`;
+      }),
+    );
+    app.write({
+      "types.ts": `
+      import { publicRows } from "@vin-id/prisma";
+      import { Prisma, type PrismaClient } from "./prisma/generated/client/${oldest ? "index.js" : "client.ts"}";
+      import { vinSchema } from "./prisma/generated/vin/index.ts";
+      declare const prisma: PrismaClient;
+      const rows = publicRows(vinSchema, { encode: String, decode: (_: "User", text: string) => BigInt(text) });
+      ${calls.join("\n")}
+      rows.decode("Post", {} as Prisma.PostAggregateArgs) satisfies Prisma.PostAggregateArgs;
+      rows.decode("Post", {} as Prisma.PostGroupByArgs) satisfies Prisma.PostGroupByArgs;
+      await prisma.post.findMany(rows.decode("Post", { where: { id: { gt: prisma.post.fields.authorId } } }));
+      ${previews === "[]" ? "" : 'await prisma.post.findMany(rows.decode("Post", { where: { id: Prisma.skip, author: Prisma.skip } }));'}
+      const [post] = await prisma.post.findMany(rows.decode("Post", { select: { id: true, author: { select: { id: true } } } } as const));
+      [post.id, post.author!.id] satisfies bigint[];
+      await prisma.post.create(rows.decode("Post", { data: { title: "t", authorId: "user_1" }, select: { id: true } }));
+      await prisma.post.createMany(rows.decode("Post", { data: [{ title: "t", authorId: "user_1" }], skipDuplicates: true }));
+      rows.decode("Post", { data: { authorId: "" }, title: "t" }).data.authorId satisfies string;
+      rows.decode("Post", { data: { data: { authorId: "" } }, select: {} }).data.data.authorId satisfies string;`,
+    });
+    expect(await app.typeErrors("types.ts")).toBe("");
+  },
+);
