@@ -1,9 +1,10 @@
 import { type Json, VinError } from "@vin-id/core";
-import { type IdCodec, type PublicRowsOptions, rowCodec, type Shape } from "@vin-id/core/adapter";
+import { type IdCodec, type PublicRowsOptions, type RowCodec, rowCodec, type Shape } from "@vin-id/core/adapter";
 import { type DataSource, type EntityMetadata, type EntityTarget, FindOperator } from "typeorm";
 import { ownType } from "../columns/keys.ts";
 import { referenced } from "../columns/mark.ts";
 import type { ColumnMetadata } from "../internals.ts";
+import { fitsAsOptions, fitsAsRow } from "./find-options.ts";
 
 /** The result of `publicRows`. Its methods may be detached from it. */
 export interface PublicRows {
@@ -96,10 +97,19 @@ function entityOf(dataSource: DataSource, value: object): EntityMetadata | undef
   return (type?.prototype === prototype && dataSource.entityMetadatasMap.get(type)) || entityOf(dataSource, prototype);
 }
 
-/** A row, or the options of `find`, whose `where` is one. */
-function bodyOf(metadata: EntityMetadata): Shape {
+/** Reads a body as a row or as the options of `find`, whose `where` is one. */
+function decodeBody(codec: RowCodec, metadata: EntityMetadata, body: unknown): unknown {
   const row = related(metadata);
-  return { ...row, field: (name, ...rest) => row.field?.(name, ...rest) ?? (name === "where" ? row : undefined) };
+  const options: Shape = { field: (name) => (name === "where" ? row : undefined) };
+  // Where no name is both a property and an option, one shape serves for both.
+  const mixed: Shape = { ...row, field: (...property) => row.field?.(...property) ?? options.field?.(...property) };
+  if (!fitsAsOptions(row, body) || body.constructor === metadata.target) return codec.decode(mixed, body);
+  if (!fitsAsRow(metadata, row, body)) return codec.decode(options, body);
+  return codec.decodeEither(
+    [mixed, options],
+    body,
+    `This may be a row of ${metadata.name} or find options, and the keys in it differ. For find options, decode the value of where alone. For a row, decode [row] and take its first item.`,
+  );
 }
 
 /** Turns keys into public IDs and back, following the entities' relations at any depth. Use it after `initialize()`. */
@@ -128,6 +138,6 @@ export function publicRows(dataSource: DataSource, ids: IdCodec<never>, options?
   };
   return {
     encode: (entity, rows) => codec.encode(find(entity).name, related(find(entity)), rows) as never,
-    decode: (entity, body) => codec.decode(bodyOf(find(entity)), body) as never,
+    decode: (entity, body) => decodeBody(codec, find(entity), body) as never,
   };
 }
