@@ -56,6 +56,7 @@ test.each([
 test.each([
   ["renames it", ({ user }) => ({ owner: user.toJSON() }), { owner: ANN }],
   ["gives only that", ({ user }) => user.toJSON(), ANN],
+  ["gives an instance made from it", ({ user }) => Object.assign(new Item(), { name: user.name }), { ...PEN, ...ANN }],
   ["wraps it", ({ user }) => ({ data: [{ user: { ...user, age: 3 } }] }), { data: [{ user: { ...ANN, age: 3 } }] }],
   ["reorders a mixed list", ({ all }) => all.map((each) => ({ ...each })).reverse(), [PEN, ANN]],
   [

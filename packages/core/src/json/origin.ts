@@ -25,7 +25,9 @@ export class Origin {
   /** What the whole result of its `toJSON` was made from. */
   ofResult(result: Properties): Origin | undefined {
     if (classOf(this.instance) && this.sharedWith(result) > 0) return this;
-    return this.ofPart(result) ?? (Object.keys(result).some((name) => name in this.instance) ? this : undefined);
+    // An instance that stands for a relation says by itself what it hides.
+    const relation = classOf(result) ? undefined : this.ofPart(result);
+    return relation ?? (Object.keys(result).some((name) => name in this.instance) ? this : undefined);
   }
 
   /** What an object inside the result was made from: the instance within reach that shares most with it. */
