@@ -8,6 +8,7 @@ export type { IdCodec, OrmValues } from "./json/codec.ts";
 export { GENERATOR, type PublicRowsOptions, type RowCodec, rowCodec } from "./json/row-codec.ts";
 export type { Shape } from "./json/shape.ts";
 export { idSchemas } from "./layout/id-schema.ts";
+export { SERIAL_LIMIT } from "./layout/key-size.ts";
 export { refuseUnknownOptions, warnOfUnknownOptions } from "./option-names.ts";
 export {
   type AdapterOptions,
@@ -21,5 +22,10 @@ export { type Hook, intercept } from "./orms/intercept.ts";
 export { requireTypes } from "./orms/missing-types.ts";
 export { vinNextSql } from "./orms/vin-next.ts";
 export { exactNumber, hasLostDigits, isRounded, type Rounding, roundedKey } from "./rounded.ts";
+export type { Meeting, UnknownColumn } from "./sql/flow.ts";
+export type { KnownTable, Piece, SqlDialect, TableName } from "./sql/pieces.ts";
+export { readStatement } from "./sql/read-statement.ts";
+export type { Use } from "./sql/reading.ts";
+export { Distance } from "./sql/tree.ts";
 export { legacyMismatch } from "./supplies/store/legacy-mismatch.ts";
 export { nextTurn } from "./timers.ts";
