@@ -28,6 +28,14 @@ function project(name: string, include: string[], env = {}): TestProjectInlineCo
   };
 }
 
+/** The adapters' files that have cases for MySQL or MariaDB, on real MySQL. */
+function onMysql(name: string, env = {}): TestProjectInlineConfiguration {
+  const { test, ...rest } = project(name, ["packages/{prisma,typeorm,drizzle}/test/{drivers,mysql}.test.ts"]);
+  const include = [...(test?.include ?? []), "packages/typeorm/test/{databases,differential}.test.ts"];
+  const globalSetup = ["global-setup", "mysql-setup"].map((file) => `packages/dev/testing/src/${file}.ts`);
+  return { ...rest, test: { ...test, include, globalSetup, env: { ...env, VIN_MYSQL: "real" } } };
+}
+
 export default defineConfig({
   test: {
     // Some files wait on real servers, so more workers than cores still pays.
@@ -40,6 +48,8 @@ export default defineConfig({
     projects: [
       project("main", ["packages/{*,dev/*}/test/*.test.ts"]),
       project("long", ["packages/{*,dev/*}/test/long/*.test.ts"]),
+      onMysql("mysql"),
+      { ...onMysql("mysql-matrix", { VIN_VERSIONS: "matrix" }), plugins: [versionsOf("matrix")] },
       {
         ...project("matrix", [ADAPTERS], { VIN_VERSIONS: "matrix" }),
         plugins: [versionsOf("matrix")],

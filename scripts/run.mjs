@@ -78,7 +78,7 @@ const jobs = {
   simulate: () => tsx("packages/dev/faults/src/simulate.ts"),
   soak: () => tsx("packages/dev/faults/src/soak.ts"),
   test: () => vitest("main"),
-  "test:long": () => vitest("long"),
+  "test:long": () => vitest("long", "mysql", "mysql-matrix"),
   async check() {
     await run("pnpm", ["exec", "biome", "ci", "--error-on-warnings", "."]);
     await run("pnpm", ["--recursive", "typecheck"], "Checking types");

@@ -1,6 +1,6 @@
 export { increasing } from "./ids.ts";
 export { importsIn, upwardImports } from "./layers.ts";
-export { matrix, offlinePrisma, oldest, type Project, project } from "./project.ts";
+export { keyClock, matrix, offlinePrisma, oldest, onMysql, type Project, project } from "./project.ts";
 export { runNode } from "./run-node.ts";
 export { newDatabase, sql } from "./servers/database.ts";
 export { localPgbouncer } from "./servers/local-pgbouncer.ts";
@@ -9,7 +9,7 @@ export { type LocalRedis, localRedis } from "./servers/local-redis.ts";
 export { adopt, freePort, kill, launch, type Server, scratchFolder } from "./servers/process.ts";
 export { MissingProgram } from "./servers/program.ts";
 export { proxy, type TcpProxy } from "./servers/proxy.ts";
-export { startMariadb, startPostgres, startRedis } from "./servers/start.ts";
+export { startMariadb, startMysql, startPostgres, startRedis } from "./servers/start.ts";
 export { HANG_MS } from "./time/hang.ts";
 export { postgresClock, redisClock } from "./time/store-clocks.ts";
 export { until } from "./time/until.ts";

@@ -13,6 +13,13 @@ export const matrix: boolean = versions === "matrix";
 /** True on the lowest versions that the peer ranges admit. */
 export const oldest: boolean = versions === "oldest";
 
+/** True in the long tests that run the adapters on real MySQL. */
+export const onMysql: boolean = process.env.VIN_MYSQL !== undefined;
+
+const STARTED = Date.now();
+/** A generator's clock. On MySQL it stands still, so that keys are so close that a double cannot tell them apart. */
+export const keyClock: (() => number) | undefined = onMysql ? () => STARTED : undefined;
+
 /** A user's project, for tools that resolve their own imports: the Prisma CLI, drizzle-kit and tsc. */
 export interface Project {
   readonly folder: string;

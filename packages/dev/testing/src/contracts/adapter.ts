@@ -1,6 +1,7 @@
 import { createVin, fixed, type Vin } from "@vin-id/core";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { increasing } from "../ids.ts";
+import { keyClock } from "../project.ts";
 
 type Key = bigint | string;
 
@@ -26,7 +27,7 @@ export function adapterContract(name: string, open: (vin: Vin<"User" | "Post">) 
     let vin: Vin<"User" | "Post">;
     let blog: Blog;
     beforeEach(async () => {
-      vin = createVin({ types: { User: 1, Post: 2 }, coordinator: fixed({ shard: 6 }) });
+      vin = createVin({ types: { User: 1, Post: 2 }, coordinator: fixed({ shard: 6 }), clock: keyClock });
       blog = await open(vin);
     });
     afterEach(() => blog.close());

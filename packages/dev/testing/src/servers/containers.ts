@@ -56,3 +56,12 @@ export function mariadbContainer(): Promise<Server> {
     .serve(3306, (address) => `mysql://root:${password}@${address}/vin`)
     .then(answering);
 }
+
+export function mysqlContainer(): Promise<Server> {
+  const password = randomBytes(12).toString("hex");
+  return new Container("mysql:8.4")
+    .withEnvironment({ MYSQL_ROOT_PASSWORD: password, MYSQL_DATABASE: "vin" })
+    .withCommand(["mysqld", "--innodb-flush-log-at-trx-commit=0", "--skip-log-bin"])
+    .serve(3306, (address) => `mysql://root:${password}@${address}/vin`)
+    .then(answering);
+}

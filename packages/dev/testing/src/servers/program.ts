@@ -26,6 +26,18 @@ function find(name: string, folders: string[]): string | undefined {
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
+const pathFolders = (): string[] => (process.env.PATH ?? "").split(delimiter);
+
+/** Every program of this name on PATH, in order. */
+export function onPath(name: string): string[] {
+  return pathFolders().flatMap((folder) => find(name, [folder]) ?? []);
+}
+
+/** Where a program that the machine lacks is kept. */
+export function cacheFolder(name: string): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "vin", name);
+}
+
 /** Debian keeps Postgres's programs off PATH, in a folder for each version. The newest comes first. */
 function postgresFolders(root: string): string[] {
   const parent = join(root, "usr/lib/postgresql");
@@ -40,11 +52,11 @@ function installCommand({ debian, brew, dnf = brew }: Packages, hasApt: boolean)
 
 /** A program from PATH, or else from Debian's or Ubuntu's packages, unpacked into a cache folder without root. */
 export async function program(name: string, packages: Packages): Promise<Program> {
-  const folders = (process.env.PATH ?? "").split(delimiter);
+  const folders = pathFolders();
   const installed = find(name, [...folders, ...postgresFolders("/")]);
   if (installed) return { path: installed, env: process.env };
 
-  const root = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "vin", packages.debian.join("+"));
+  const root = cacheFolder(packages.debian.join("+"));
   const apt = find("apt-get", folders) && find("dpkg-deb", folders);
   const install = installCommand(packages, Boolean(apt));
   const failure =

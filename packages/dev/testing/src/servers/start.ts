@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { HANG_MS } from "../time/hang.ts";
 import { localMariadb } from "./local-mariadb.ts";
+import { localMysql } from "./local-mysql.ts";
 import { localPostgres } from "./local-postgres.ts";
 import { localRedis } from "./local-redis.ts";
 import type { Server } from "./process.ts";
@@ -28,4 +29,8 @@ export async function startPostgres(): Promise<Server> {
 
 export async function startMariadb(): Promise<Server> {
   return (await dockerAnswers()) ? (await import("./containers.ts")).mariadbContainer() : localMariadb();
+}
+
+export async function startMysql(): Promise<Server> {
+  return (await dockerAnswers()) ? (await import("./containers.ts")).mysqlContainer() : localMysql();
 }
