@@ -10,6 +10,15 @@ export type { Shape } from "./json/shape.ts";
 export { idSchemas } from "./layout/id-schema.ts";
 export { SERIAL_LIMIT } from "./layout/key-size.ts";
 export { refuseUnknownOptions, warnOfUnknownOptions } from "./option-names.ts";
+export { andThen, type Soon } from "./orms/and-then.ts";
+export {
+  type AskDatabase,
+  Catalog,
+  type CatalogQuery,
+  type CatalogRow,
+  holdsText,
+  mayHoldKeys,
+} from "./orms/catalog.ts";
 export {
   type AdapterOptions,
   afterWrite,
@@ -20,6 +29,8 @@ export {
 } from "./orms/guard.ts";
 export { type Hook, intercept } from "./orms/intercept.ts";
 export { requireTypes } from "./orms/missing-types.ts";
+export { IntegerText } from "./orms/mysql/integer-text.ts";
+export { MysqlGuard, type MysqlWrite } from "./orms/mysql/mysql-guard.ts";
 export { vinNextSql } from "./orms/vin-next.ts";
 export { exactNumber, hasLostDigits, isRounded, type Rounding, roundedKey } from "./rounded.ts";
 export type { Meeting, UnknownColumn } from "./sql/flow.ts";

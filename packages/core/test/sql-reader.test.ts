@@ -75,6 +75,7 @@ describe.each([
     "what is plainly text",
     [
       ["select $ as viewer, id from posts", [""]],
+      ["set local app.user_id = $; select 1 from posts where id = $", ["", ID]],
       ["select distinct on (author_id) $, title from posts", [""]],
       ["select 1 from posts where id = hashtext($) and title like $", ["", ""]],
       ["select 1 from posts where $ is null or id = $", ["", ID]],

@@ -43,10 +43,21 @@ export function parseScript(cursor: Cursor): Query[] {
   const statements: Query[] = [];
   while (!cursor.isDone) {
     const start = cursor.position;
-    statements.push(parseQuery(cursor));
+    statements.push(cursor.take("set") ? parseSettings(cursor) : parseQuery(cursor));
     if (cursor.position === start) cursor.next();
   }
   return statements;
+}
+
+/** The names in `SET app.user = 'a'` are no columns, so its parts meet nothing. MariaDB lets a statement follow FOR. */
+function parseSettings(cursor: Cursor): Query {
+  const block = emptyBlock();
+  while (!cursor.isDone && cursor.text() !== ";" && !cursor.take("for")) {
+    const start = cursor.position;
+    if (!cursor.take("=")) block.conditions.push(parseOperand(cursor));
+    if (cursor.position === start) cursor.next();
+  }
+  return { kind: "query", commonTables: [], terms: [block], order: [] };
 }
 
 /** `isInner` is for the rows of an insert, which end where the insert's own clauses begin. */
@@ -81,8 +92,8 @@ function parseTerm(cursor: Cursor, isInner: boolean): Block | Query {
   return group && startsQuery(group.tokens) ? parseQuery(cursor.enter() as Cursor) : parseBlock(cursor, isInner);
 }
 
-function parseBlock(cursor: Cursor, isInner: boolean): Block {
-  const block: Block = {
+function emptyBlock(): Block {
+  return {
     kind: "block",
     fields: [],
     rows: [],
@@ -93,6 +104,10 @@ function parseBlock(cursor: Cursor, isInner: boolean): Block {
     conditions: [],
     afterFields: [],
   };
+}
+
+function parseBlock(cursor: Cursor, isInner: boolean): Block {
+  const block = emptyBlock();
   while (!endsBlock(cursor, isInner)) {
     const start = cursor.position;
     if (!parseReadingClause(block, cursor) && !parseWritingClause(block, cursor)) parseOtherText(block, cursor);

@@ -1,0 +1,161 @@
+// MySQL spoils keys in three ways that Postgres does not, each with no error:
+// - It compares a bigint with quoted digits as doubles, as in `IN ('1', NULL)`, and so matches neighbouring keys.
+// - Without strict mode, or under IGNORE, it stores the largest value that fits a column which is too narrow.
+// - An AUTO_INCREMENT counter jumps to the highest key, and then hands out the one that VIN makes next.
+// All three depend on the real column, whatever the application declares, so the guard asks the catalog.
+import { VinError } from "../../error.ts";
+import { smallestLikelyKey, wholeNumberIn } from "../../layout/key-size.ts";
+import type { Layout } from "../../layout/layout.ts";
+import { hasLostDigits } from "../../rounded.ts";
+import type { UnknownColumn } from "../../sql/flow.ts";
+import { warner } from "../../warn.ts";
+import type { Soon } from "../and-then.ts";
+import { type AskDatabase, Catalog, holdsText, type StoredColumn } from "../catalog.ts";
+import { isExactNumber, isTooNarrow, rounds } from "./column-types.ts";
+import { asIntegers, IntegerText } from "./integer-text.ts";
+import { type PlannedValue, planOf } from "./statement-plan.ts";
+
+/** A value on its way into a column. */
+export interface MysqlWrite {
+  readonly column: UnknownColumn;
+  readonly value: unknown;
+}
+
+interface KeyWrite {
+  readonly column: UnknownColumn;
+  readonly key: bigint;
+  /** A JS number may be a measurement, for which a float is right. */
+  readonly isExact: boolean;
+}
+
+/** No key has fewer digits, so most statements need no second look. */
+const LONG_NUMBER = /\d{10}/;
+
+/** One for each database. Its checks give a promise only where they have to ask the catalog. */
+export class MysqlGuard {
+  private readonly warn = warner();
+
+  /** `layouts` gives those of the generators whose keys may go to this database. */
+  constructor(
+    private readonly layouts: () => readonly Layout[],
+    private readonly catalog: Catalog = new Catalog("mysql"),
+  ) {}
+
+  /** Checks a statement with `?` for its parameters, and gives the parameters to send. */
+  checkStatement(text: string, params: readonly unknown[], ask: AskDatabase): Soon<readonly unknown[]> {
+    this.catalog.noteStatement(text);
+    if (!params.some(isLong) && !LONG_NUMBER.test(text)) return params;
+    const plan = planOf(text, params.length);
+    const writes = this.keyWrites(plan.flatMap((planned) => writesOf(planned, params)));
+    // Small numbers are changed too, as one piece of text in a list has MySQL compare the others as doubles.
+    const compared = params.some(isPastDoubles) ? plan.filter((planned) => isComparedText(planned, params)) : [];
+    const columns = [...writes.map(({ column }) => column), ...compared.flatMap(({ comparedWith }) => comparedWith)];
+    return this.catalog.verify(columns, this.orWarn(ask), () => {
+      this.refuseNarrow(writes);
+      const exact = [...params];
+      for (const { source, comparedWith } of compared)
+        if (this.areNumbers(comparedWith)) exact[source as number] = asIntegers(params[source as number]);
+      return exact;
+    });
+  }
+
+  /** Checks the writes of an ORM that sends its keys as integers, and whose statements are out of reach. */
+  checkWrites(writes: readonly MysqlWrite[], ask: AskDatabase): Soon<void> {
+    const keyWrites = this.keyWrites(writes);
+    const columns = keyWrites.map(({ column }) => column);
+    return this.catalog.verify(columns, this.orWarn(ask), () => this.refuseNarrow(keyWrites));
+  }
+
+  /** Call it for a statement that is not checked, since it may change a table. */
+  noteStatement(text: string): void {
+    this.catalog.noteStatement(text);
+  }
+
+  /** A proxy may not let the catalog be read. If the connection is at fault, the statement fails with its own error. */
+  private orWarn(ask: AskDatabase): AskDatabase {
+    return async (query) => {
+      try {
+        return await ask(query);
+      } catch {
+        this.warn(
+          "VIN could not read information_schema.columns, so it has not checked that a key fits its column. Let this user read it, or keep MySQL in strict mode.",
+        );
+        return [];
+      }
+    };
+  }
+
+  private keyWrites(writes: readonly MysqlWrite[]): KeyWrite[] {
+    const ranges = this.layouts().map((layout) => ({ min: smallestLikelyKey(layout), max: layout.maxId }));
+    return writes.flatMap(({ column, value }) => {
+      const key = integerIn(value);
+      const isKey = key !== undefined && ranges.some(({ min, max }) => key >= min && key <= max);
+      return isKey ? { column, key, isExact: typeof value !== "number" } : [];
+    });
+  }
+
+  private areNumbers(columns: readonly UnknownColumn[]): boolean {
+    const types = columns.flatMap((column) => this.catalog.find(column)?.type ?? []);
+    // Beside a text column, it is the integer that would be compared as a double.
+    return types.some(isExactNumber) && !types.some(holdsText);
+  }
+
+  private refuseNarrow(writes: readonly KeyWrite[]): void {
+    const written = new Set<StoredColumn>();
+    for (const { column, key, isExact } of writes) {
+      const stored = this.catalog.find(column);
+      if (!stored) continue;
+      if (isTooNarrow(stored.type, key) || (isExact && rounds(stored.type, key))) throw tooNarrow(stored);
+      written.add(stored);
+    }
+    for (const stored of written) this.warnOf(stored);
+  }
+
+  private warnOf({ table, name, extra, mode }: StoredColumn): void {
+    if (/auto_increment/i.test(extra)) {
+      this.warn(
+        `${table}.${name} still has AUTO_INCREMENT. An insert that bypasses VIN gets the highest key plus one, which VIN may make too. Take it off, with ALTER TABLE … MODIFY.`,
+      );
+    }
+    if (!/STRICT_/.test(mode)) {
+      this.warn(
+        "MySQL is not in strict mode, so SQL that copies a key into a narrower column stores a wrong one, and VIN sees only keys that you pass. Add STRICT_TRANS_TABLES to sql_mode.",
+      );
+    }
+  }
+}
+
+function integerIn(value: unknown): bigint | undefined {
+  return wholeNumberIn(value instanceof IntegerText ? String(value) : value);
+}
+
+/** Whether a parameter, or an item of it, passes a test. */
+function anyIn(param: unknown, test: (value: unknown) => boolean): boolean {
+  return Array.isArray(param) ? param.some((item) => anyIn(item, test)) : test(param);
+}
+
+function isLong(param: unknown): boolean {
+  return anyIn(param, (value) => LONG_NUMBER.test(String(integerIn(value))));
+}
+
+function isPastDoubles(param: unknown): boolean {
+  return anyIn(param, (value) => hasLostDigits(Number(integerIn(value))));
+}
+
+function isComparedText({ source, comparedWith }: PlannedValue, params: readonly unknown[]): boolean {
+  const isDigits = (value: unknown): boolean => typeof value === "string" && wholeNumberIn(value) !== undefined;
+  return comparedWith.length > 0 && typeof source === "number" && anyIn(params[source], isDigits);
+}
+
+function writesOf({ source, storedIn }: PlannedValue, params: readonly unknown[]): MysqlWrite[] {
+  // Some versions of TypeORM write a JS number into the text, so a literal counts as one.
+  const value = typeof source === "number" ? params[source] : Number(wholeNumberIn(source));
+  return storedIn.map((column) => ({ column, value }));
+}
+
+function tooNarrow({ table, name, type }: StoredColumn): VinError {
+  return new VinError(
+    "VIN_SCHEMA",
+    `${table}.${name} is ${type} in the database, which cannot hold a key, so the statement was not sent. Make the column a bigint.`,
+  );
+}

@@ -1,0 +1,47 @@
+// What the guard needs to know of a statement. It depends only on the text, so it is worked out once for each.
+import type { Meeting, UnknownColumn } from "../../sql/flow.ts";
+import { readStatement } from "../../sql/read-statement.ts";
+import { Distance } from "../../sql/tree.ts";
+
+/** A `?` or a literal, and the columns that it meets. */
+export interface PlannedValue {
+  /** Its place among the parameters, or else its text. */
+  readonly source: number | string;
+  readonly storedIn: readonly UnknownColumn[];
+  readonly comparedWith: readonly UnknownColumn[];
+}
+
+const MAX_PLANS = 500;
+/** Longer ones are batches, which seldom come twice in one size. */
+const MAX_CACHED_LENGTH = 10_000;
+
+const plans = new Map<string, readonly PlannedValue[]>();
+
+/** Where the count of parameters is not that of the `?`s, as with `??` for a name, only the literals can be placed. */
+export function planOf(text: string, parameterCount: number): readonly PlannedValue[] {
+  const plan = read(text);
+  const markers = plan.reduce((count, { source }) => count + (typeof source === "number" ? 1 : 0), 0);
+  return markers === parameterCount ? plan : plan.filter(({ source }) => typeof source === "string");
+}
+
+function read(text: string): readonly PlannedValue[] {
+  const known = plans.get(text);
+  if (known) return known;
+  const plan = readStatement([text], { dialect: "mysql" }).map(({ value, meetings }) => ({
+    source: value.kind === "literal" ? value.text : value.index,
+    storedIn: columnsOf(meetings().filter(isStoredAsItIs)),
+    comparedWith: columnsOf(meetings().filter((one) => !isStoredAsItIs(one) && one.distance <= Distance.arithmetic)),
+  }));
+  if (plans.size >= MAX_PLANS) plans.clear();
+  if (text.length <= MAX_CACHED_LENGTH) plans.set(text, plan);
+  return plan;
+}
+
+function isStoredAsItIs({ role, distance }: Meeting): boolean {
+  return role === "stored" && distance === Distance.same;
+}
+
+/** The reader is given no declarations here, so every column is one to look up. */
+function columnsOf(meetings: readonly Meeting[]): UnknownColumn[] {
+  return meetings.map(({ target }) => target as UnknownColumn);
+}
