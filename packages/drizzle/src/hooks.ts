@@ -1,10 +1,9 @@
 // Every hook into Drizzle. They go on the user's own objects, never on a prototype or a column. Each statement passes
 // through a dialect, which makes its text, and then a session, which runs it, so no query builder needs a hook.
-import { VinError } from "@vin-id/core";
 import { type Hook, intercept } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
 import { readRelations } from "./exactness/nested-reads.ts";
-import { checkCells, checkParameters } from "./exactness/parameters.ts";
+import { checkCells } from "./exactness/parameters.ts";
 import { checkedSelection, type Selected } from "./exactness/results.ts";
 import { narrow, type SyncClient } from "./exactness/sqlite-drivers.ts";
 import { askingForKeys, checkInsert } from "./inserts/rows.ts";
@@ -20,18 +19,22 @@ import {
 } from "./internals.ts";
 import { markOf } from "./keys/mark.ts";
 import { now } from "./keys/pending-keys.ts";
-import { noteTable } from "./keys/public-tables.ts";
-import { checkUnion, type SelectConfig } from "./public-ids/unions.ts";
-import { decodeField, decodePublicIds } from "./public-ids/values.ts";
-import { queryWithKeys, remember, renderWithKeys, runBatch, runStatement, statementOf } from "./running/statements.ts";
+import { anyPublic, noteTable } from "./keys/public-tables.ts";
+import { keepingReader } from "./public-ids/values.ts";
+import { runBatch } from "./running/batches.ts";
+import { askThrough } from "./running/catalog.ts";
+import { takingChecked } from "./running/mysql-parameters.ts";
+import { render, renderedBehind } from "./running/rendering.ts";
+import { iterate, queryWithKeys, remember, runStatement, type Session } from "./running/statements.ts";
 import { Turns } from "./running/turns.ts";
-import { setFor } from "./statement/tokens.ts";
+import { noteConfig, type QueryConfig } from "./statement/notes.ts";
+import { absentFromDialect, absentFromSession, absentFromStatement, isVersion1, lacksHook } from "./versions.ts";
 
 type Run<Result = unknown> = (...args: unknown[]) => Result;
-type Session = { readonly setup: Setup; readonly turns: Turns };
 
-/** Every supported version has these. The others belong to some versions or drivers. */
-const REQUIRED = ["buildInsertQuery", "buildUpdateSet", "buildSelection", "sqlToQuery", "prepareQuery", "transaction"];
+const withConfig = (build: Run<SQL>, _: Setup, config: QueryConfig): SQL =>
+  // The builder goes on changing its config, and may be run again.
+  noteConfig(build(config), { ...config });
 
 const DIALECT = {
   buildInsertQuery(build: Run, setup: Setup, config: InsertConfig): unknown {
@@ -47,15 +50,12 @@ const DIALECT = {
   },
   buildUpdateSet(build: Run<SQL>, setup: Setup, table: Table, set: Row): unknown {
     checkCells(setup, table, [set]);
-    return setFor(table, build(table, noteCopiedKeys(setup, table, set)));
+    return build(table, noteCopiedKeys(setup, table, set));
   },
-  // Drizzle turns the columns of a query on one table into bare names here, so public IDs are decoded first.
-  buildSelection: (build: Run, setup: Setup, fields: Selected[], ...rest: unknown[]) =>
-    build(
-      fields.map((item) => decodeField(setup, item)),
-      ...rest,
-    ),
-  buildSelectQuery: (build: Run<SQL>, _: Setup, config: SelectConfig) => checkUnion(config, build(config)),
+  buildSelection: (build: Run, _: Setup, fields: Selected[], ...rest: unknown[]) =>
+    build(anyPublic() ? fields.map(keepingReader) : fields, ...rest),
+  buildSelectQuery: withConfig,
+  buildUpdateQuery: withConfig,
   sqlToQuery: render,
   _sqlToQuery: render,
   buildRelationalQuery: readRelations,
@@ -83,21 +83,14 @@ const DATA_API_CODECS = {
 };
 
 const SESSION = {
-  prepareQuery(
-    prepare: Run<object>,
-    { setup, turns }: Session,
-    query: Query,
-    fields: unknown,
-    ...rest: unknown[]
-  ): object {
-    const statement = statementOf(query, setup, turns);
-    const prepared = prepare(
-      statement.query,
-      Array.isArray(fields) ? checkedSelection(setup, fields) : fields,
-      ...rest,
-    );
+  prepareQuery(prepare: Run<object>, session: Session, query: Query, fields: unknown, ...rest: unknown[]): object {
+    const { setup } = session;
+    const { query: own, pending, doubts } = renderedBehind(query, setup);
+    const statement = { setup, session, query: own, pending, doubts };
+    const selection = Array.isArray(fields) ? checkedSelection(setup, fields) : fields;
+    const prepared = prepare(setup.mysql ? takingChecked(own) : own, selection, ...rest);
     remember(prepared, statement);
-    intercept(prepared, "run" in prepared ? SQLITE_STATEMENT : STATEMENT, statement);
+    hook(prepared, STATEMENTS[setup.name], statement, absentFromStatement(setup));
     return prepared;
   },
   batch: runBatch,
@@ -105,13 +98,10 @@ const SESSION = {
   parallel: runBatch,
 };
 
-const STATEMENT = { execute: runStatement, all: runStatement, getQuery: queryWithKeys };
-const SQLITE_STATEMENT = {
-  run: runStatement,
-  all: runStatement,
-  get: runStatement,
-  values: runStatement,
-  getQuery: queryWithKeys,
+const STATEMENTS = {
+  pg: { execute: runStatement, all: runStatement, getQuery: queryWithKeys },
+  mysql: { execute: runStatement, iterator: iterate, getQuery: queryWithKeys },
+  sqlite: { run: runStatement, all: runStatement, get: runStatement, values: runStatement, getQuery: queryWithKeys },
 };
 
 /** The methods that hand out another database. */
@@ -157,11 +147,6 @@ const exactClient = (client: SyncClient & { transaction: Run }, setup: Setup): o
   },
 });
 
-function render(toQuery: Run<Query>, setup: Setup, given: SQL, ...rest: unknown[]): Query {
-  const source = decodePublicIds(setup, given);
-  return renderWithKeys(() => checkParameters(setup, source, toQuery(source, ...rest)));
-}
-
 const COLUMN_BUILDER = {
   build(build: Run, dialect: DialectName, table: Table, ...rest: unknown[]): unknown {
     noteTable(dialect, table);
@@ -171,7 +156,7 @@ const COLUMN_BUILDER = {
 
 /** A column learns which table it is in only when that is built. */
 export function noteTableOf(builder: object, dialect: DialectName): void {
-  intercept(builder, COLUMN_BUILDER, dialect);
+  hook(builder, COLUMN_BUILDER, dialect);
 }
 
 const INSTALLED: unique symbol = Symbol.for("vin-id.drizzle.hooks");
@@ -181,29 +166,39 @@ export function installed<Context>(target: object): Context | undefined {
   return (target as { [INSTALLED]?: Context })[INSTALLED];
 }
 
-function install<Context>(target: object, hooks: Record<string, Hook<Context>>, context: Context): Context {
-  const missing = intercept(target, hooks, context).find((name) => REQUIRED.includes(name));
-  Object.defineProperty(target, INSTALLED, { value: context, writable: true });
-  if (missing === undefined) return context;
-  throw new VinError(
-    "VIN_UNSUPPORTED",
-    `This version of Drizzle has no ${missing}(). Use 0.36 to 0.45 or 1.0, or upgrade @vin-id/drizzle.`,
-  );
+type Hooks<Context> = Record<string, Hook<Context>>;
+
+/** `absent` names the methods that this version or driver does not have. Any other that is missing is an error. */
+function hook<Context>(target: object, hooks: Hooks<Context>, context: Context, absent: readonly string[] = []): void {
+  const missing = intercept(target, hooks, context).find((name) => !absent.includes(name));
+  if (missing !== undefined) throw lacksHook(missing);
 }
 
-function sessionOf({ session }: Database, setup: Setup): Session {
-  return installed(session) ?? install(session, SESSION, { setup, turns: new Turns() });
+/** The same for an object that must get its hooks only once. */
+function install<Context>(target: object, hooks: Hooks<Context>, context: Context, absent?: string[]): Context {
+  hook(target, hooks, context, absent);
+  Object.defineProperty(target, INSTALLED, { value: context, writable: true });
+  return context;
+}
+
+function sessionOf(db: Database, setup: Setup): Session {
+  const known = installed<Session>(db.session);
+  if (known) return known;
+  const session = { setup, turns: new Turns(), ask: askThrough(db, setup) };
+  return install(db.session, SESSION, session, absentFromSession(db));
 }
 
 /** Hooks a database or a transaction, which shares its dialect and sometimes its session. */
 export function cover(db: Database, setup: Setup): Database {
   const { dialect, session } = db;
   if (!installed(dialect)) {
-    install(dialect, DIALECT, setup);
-    if (dialect.mapperGenerators) install(dialect.mapperGenerators, MAPPERS, setup);
-    if (dialect.codecs && kindOf(dialect) === "AwsPgDialect") install(dialect.codecs, DATA_API_CODECS, undefined);
+    if (isVersion1(dialect)) hook(dialect.mapperGenerators ?? {}, MAPPERS, setup);
+    if (isVersion1(dialect) && kindOf(dialect) === "AwsPgDialect")
+      hook(dialect.codecs ?? {}, DATA_API_CODECS, undefined);
+    install(dialect, DIALECT, setup, absentFromDialect(setup));
     if (setup.bigints === "large") session.client = exactClient(session.client as never, setup);
   }
-  if (!installed(db)) install(db, DATABASE, sessionOf(db, setup));
+  // Only Neon has `$withAuth`.
+  if (!installed(db)) install(db, DATABASE, sessionOf(db, setup), ["$withAuth"]);
   return db;
 }

@@ -1,5 +1,5 @@
 // What VIN reads of Drizzle beyond its public API. What it changes is in hooks.ts.
-import type { Guard } from "@vin-id/core/adapter";
+import type { Catalog, Guard, MysqlGuard } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
 
 export type DialectName = "pg" | "mysql" | "sqlite";
@@ -11,15 +11,27 @@ export interface Query {
 }
 
 export interface Database {
-  readonly dialect: { sqlToQuery(sql: SQL): Query; readonly codecs?: object; readonly mapperGenerators?: object };
+  readonly dialect: {
+    sqlToQuery(sql: SQL): Query;
+    /** Only before 1.0. */
+    readonly casing?: { convert(name: string): string };
+    readonly codecs?: object;
+    readonly mapperGenerators?: object;
+  };
   readonly session: { client?: unknown };
   /** The tables with their relations: `schema` before 1.0, and `relations` from then on. */
-  readonly _?: Record<"schema" | "relations", Record<string, { relations: Record<string, Relation> }> | undefined>;
+  readonly _?: Record<"schema" | "relations", Record<string, RelatedTable> | undefined> & { readonly fullSchema?: Row };
   /** On SQLite, whether the driver is synchronous. */
   readonly resultKind?: "sync" | "async";
   readonly $primary?: Database;
   readonly $replicas?: Database[];
   select(fields: Row): { from(source: SQL): object };
+}
+
+interface RelatedTable {
+  /** Only from 1.0 on. */
+  readonly table?: unknown;
+  readonly relations: Record<string, Relation>;
 }
 
 /** Before 1.0 a relation has `config`. From then on it has the rest, with a wrapper around each column. */
@@ -38,6 +50,12 @@ export interface Setup {
   readonly name: DialectName;
   readonly dialect: Database["dialect"];
   readonly sync: boolean;
+  /** What `drizzle()` was given as its schema: tables and views, among other things. */
+  readonly schema: readonly unknown[];
+  readonly catalog: Catalog;
+  readonly mysql?: MysqlGuard;
+  /** Whether this is one of VIN's columns, or is declared to refer to one. */
+  isKey(column: Column): boolean;
   /** Whether a rounded number is refused in this column. */
   guards(column: Column): boolean;
   /** The advice that ends the error for a rounded number in this column. */
@@ -72,6 +90,23 @@ export function elementOf(column: Column): Column {
 /** What a column shares with its aliases, which are proxies, and with any other column that was made by its builder. */
 export function configOf(column: object): object {
   return (column as { config: object }).config;
+}
+
+/** A property as it is behind Drizzle's proxies, which rename what is read through them, or refuse to give it. */
+export function behindProxy<Value>(target: object, name: string | symbol): Value | undefined {
+  return Object.getOwnPropertyDescriptor(target, name)?.value;
+}
+
+/** A column's name in SQL. Drizzle's own way to ask would put its table in a cache that goes by name alone. */
+export function sqlNameOf(column: Column, { casing }: Database["dialect"]): string {
+  return column.keyAsName && casing ? casing.convert(column.name) : column.name;
+}
+
+export function declaredIn({ _: known }: Database): unknown[] {
+  return [
+    ...Object.values(known?.fullSchema ?? {}),
+    ...Object.values(known?.relations ?? {}).map(({ table }) => table),
+  ];
 }
 
 function partOf<Part>({ table = {} }: { table?: object }, name: string): Part | undefined {

@@ -1,10 +1,12 @@
 import { VinError } from "@vin-id/core";
-import { type AdapterOptions, type Guard, guardOf } from "@vin-id/core/adapter";
+import { type AdapterOptions, Catalog, type Guard, guardOf, MysqlGuard } from "@vin-id/core/adapter";
 import { sql } from "drizzle-orm";
 import { guardedColumns } from "./exactness/scope.ts";
 import { givesBigints, type SyncClient } from "./exactness/sqlite-drivers.ts";
 import { cover, installed } from "./hooks.ts";
-import { type Database, type DialectName, kindOf, type Setup } from "./internals.ts";
+import { type Database, type DialectName, declaredIn, kindOf, type Setup } from "./internals.ts";
+import { knownLayouts } from "./keys/layouts.ts";
+import { refuseEarlyPreview } from "./versions.ts";
 
 const DIALECTS: Record<DialectName, RegExp> = { pg: /^(Aws)?PgDialect$/, mysql: /^MySqlDialect$/, sqlite: /^SQLite/ };
 
@@ -19,7 +21,11 @@ const DIALECTS: Record<DialectName, RegExp> = { pg: /^(Aws)?PgDialect$/, mysql: 
  * const db = withVin(drizzle(process.env.DATABASE_URL ?? ""));
  * ```
  */
-export function withVin<Db extends object>(database: Db, options?: AdapterOptions): Db {
+export function withVin<Db extends object>(database: Db, options?: AdapterOptions): Db;
+/** The same as an argument of `map`, as in `replicas.map(withVin)`. */
+export function withVin<Db extends object>(database: Db, options?: AdapterOptions | number): Db;
+export function withVin<Db extends object>(database: Db, given?: AdapterOptions | number): Db {
+  const options = typeof given === "number" ? undefined : given;
   const [db, guard] = [database as Db & Database, guardOf(options)];
   if (!db?.dialect || !db.session) {
     throw new VinError("VIN_INVALID_OPTION", "withVin needs a Drizzle database. Call it as withVin(drizzle(…)).");
@@ -52,6 +58,7 @@ function setupOf(db: Database, guard: Guard): Setup {
       `VIN has no columns for Drizzle's ${kindOf(dialect)}. Use Postgres, MySQL or SQLite, and leave a mock unwrapped.`,
     );
   }
+  refuseEarlyPreview(dialect);
   if (/^SQLite(D1|DO)Session$/.test(driver)) {
     throw unsupported(
       "Cloudflare D1 and Durable Objects take no bigint, and return each integer as a JS number, which would round keys. They have no setting for that. Use Postgres, MySQL or libsql.",
@@ -62,7 +69,17 @@ function setupOf(db: Database, guard: Guard): Setup {
       `Drizzle's ${driver} does not run its queries as promises, as with Effect, so VIN cannot have an insert wait for its keys. Use a driver that does.`,
     );
   }
-  const setup = { name, dialect, guard, sync: db.resultKind === "sync", ...guardedColumns(db, guard) };
+  const catalog = new Catalog(name);
+  const setup: Setup = {
+    name,
+    dialect,
+    guard,
+    catalog,
+    mysql: name === "mysql" ? new MysqlGuard(knownLayouts, catalog) : undefined,
+    schema: declaredIn(db),
+    sync: db.resultKind === "sync",
+    ...guardedColumns(db, guard),
+  };
   if (driver !== "BetterSQLiteSession") return name === "sqlite" ? { ...setup, bigints: "all" } : setup;
   return givesBigints(session.client as SyncClient) ? setup : { ...setup, bigints: "large" };
 }

@@ -2,7 +2,7 @@ import { createClient } from "@libsql/client";
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
 import { vinColumns } from "@vin-id/drizzle/pg";
-import { increasing, matrix, oldest } from "@vin-id/testing";
+import { increasing, keyClock, matrix, oldest, onMysql } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
 import * as orm from "drizzle-orm";
 import { eq, inArray, sql } from "drizzle-orm";
@@ -13,19 +13,20 @@ import pg from "pg";
 import { beforeEach, describe, expect, test } from "vitest";
 import { coldCases } from "./cold-cases.ts";
 import { differentialCases, differentialTables } from "./differential-cases.ts";
-import { drivers, mariadb, sqliteUrl } from "./drivers.ts";
+import { drivers, mysqlServer, sqliteUrl } from "./drivers.ts";
 import { guardCases } from "./guard-cases.ts";
 import { keyCases } from "./key-cases.ts";
 import { publicCases } from "./public-cases.ts";
 import { createTables, defineDifferential, defineSchema, dialects, types } from "./schema.ts";
+import { statementCases } from "./statement-cases.ts";
 
-const vin = createVin({ types, coordinator: fixed({ shard: 0 }) });
+const vin = createVin({ types, coordinator: fixed({ shard: 0 }), clock: keyClock });
 await vin.ready();
 const ODD = 2n ** 60n + 1n;
 /** better-sqlite3 throws where the others reject. */
 const failure = (work) => expect((async () => await work())()).rejects;
 
-for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
+for (const [name, { dialect, drizzle, client }] of Object.entries(onMysql ? { mysql2: drivers.mysql2 } : drivers)) {
   const { users, posts, comments, options } = defineSchema(dialect, vin);
   const plain = drizzle({ client, ...options });
   const db = withVin(drizzle({ client, ...options }));
@@ -44,7 +45,7 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
   const returningId = (insert, table) =>
     dialect === "mysql" ? insert.$returningId() : insert.returning({ id: table.id });
   // Drizzle 1.0's nested reads, and 0.45's to-one ones, use SQL that MariaDB lacks.
-  const nests = dialect !== "mysql" || !matrix;
+  const nests = dialect !== "mysql" || !matrix || onMysql;
   const sync = name === "better-sqlite3";
 
   const side = async (prefix, own) => {
@@ -101,6 +102,7 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
     beforeEach(empty);
     coldCases(name, dialect, db);
     publicCases(drivers[name], vin, nests);
+    statementCases(drivers[name], vin);
     const seed = async () => {
       await db.insert(users).values({ id: ODD, email: "a" });
       await db.insert(posts).values({ id: ODD + 2n, authorId: ODD, title: "t", likes: 3 });
@@ -291,7 +293,7 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(drivers)) {
           code: "VIN_UNSUPPORTED",
         });
         await seed();
-        const connection = await mysql.createConnection(mariadb.url);
+        const connection = await mysql.createConnection(mysqlServer.url);
         const read = () =>
           withVin(drizzle({ client: connection, ...options }))
             .select()
@@ -365,7 +367,7 @@ test("a database whose queries are not promises, or of another dialect, is refus
   expect(() => withVin(cockroach({ client }))).toThrow(/no columns for Drizzle's CockroachDialect/);
 });
 
-test.runIf(matrix)("the database that Neon's $withAuth() gives is covered", async () => {
+test.runIf(matrix && !onMysql)("the database that Neon's $withAuth() gives is covered", async () => {
   const { drizzle } = await import("drizzle-orm/neon-http");
   const pool = drivers["node-postgres"].client;
   const tokens = new Set();
@@ -413,4 +415,24 @@ test.runIf(matrix)("the AWS Data API gets the requests that it would for a nativ
     [{ id: ODD, ref: ODD + 2n }],
   ]);
   expect(await use(withVin, vinId("User"), vinRef())).toEqual(native);
+});
+
+test("a method that this version should have and lacks is named", () => {
+  const needs = [
+    ["node-postgres", "dialect", matrix ? "_sqlToQuery" : "buildRelationalQueryWithoutPK"],
+    ["mysql2", "dialect", "buildRelationalQuery"],
+    ["mysql2", "dialect", "buildUpdateQuery"],
+    ["libsql", "session", "batch"],
+  ];
+  for (const [name, part, method] of needs) {
+    const db = drivers[name].drizzle({ client: drivers[name].client });
+    db[part][method] = undefined;
+    expect(() => withVin(db)).toThrow(`has no ${method}()`);
+  }
+});
+
+test("withVin can be handed to map", () => {
+  const { drizzle, client } = drivers["node-postgres"];
+  const replicas = [drizzle({ client }), drizzle({ client })];
+  expect(replicas.map(withVin)).toEqual(replicas);
 });

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { createClient } from "@libsql/client";
-import { scratchFolder, startMariadb } from "@vin-id/testing";
-import { emptyDatabase } from "@vin-id/testing/database";
+import { scratchFolder } from "@vin-id/testing";
+import { emptyDatabase, mysqlOrMariadb } from "@vin-id/testing/database";
 import Database from "better-sqlite3";
 import { drizzle as betterSqlite3 } from "drizzle-orm/better-sqlite3";
 import { drizzle as libsql } from "drizzle-orm/libsql";
@@ -15,7 +15,7 @@ import pg from "pg";
 import postgres from "postgres";
 import { afterAll } from "vitest";
 
-export const mariadb = await startMariadb();
+export const mysqlServer = await mysqlOrMariadb();
 export const sqliteUrl = () => `file:${join(scratchFolder(), "test.db")}`;
 
 export const drivers = {
@@ -29,7 +29,7 @@ export const drivers = {
   mysql2: {
     dialect: "mysql",
     drizzle: mysql2,
-    client: mysql.createPool({ uri: mariadb.url, supportBigNumbers: true, bigNumberStrings: true }),
+    client: mysql.createPool({ uri: mysqlServer.url, supportBigNumbers: true, bigNumberStrings: true }),
   },
   "better-sqlite3": { dialect: "sqlite", drizzle: betterSqlite3, client: new Database(":memory:") },
   libsql: { dialect: "sqlite", drizzle: libsql, client: createClient({ url: sqliteUrl(), intMode: "bigint" }) },
@@ -37,5 +37,5 @@ export const drivers = {
 
 afterAll(async () => {
   for (const { client } of Object.values(drivers)) await (client.end ?? client.close).call(client);
-  await mariadb.stop();
+  await mysqlServer.stop();
 });

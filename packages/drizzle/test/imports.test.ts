@@ -3,7 +3,17 @@ import { upwardImports } from "@vin-id/testing";
 import { expect, test } from "vitest";
 
 const ENTRIES = ["index.ts", "pg.ts", "mysql.ts", "sqlite.ts", "with-vin.ts"];
-const LAYERS = ["columns", "hooks.ts", "running", "inserts", "public-ids", "exactness", "statement", "keys"];
+const LAYERS = [
+  "columns",
+  "hooks.ts",
+  "versions.ts",
+  "running",
+  "inserts",
+  "public-ids",
+  "exactness",
+  "statement",
+  "keys",
+];
 
 test("imports run only downwards in the README's map", () => {
   expect(upwardImports(join(import.meta.dirname, "../src"), [...ENTRIES, ...LAYERS])).toEqual([]);

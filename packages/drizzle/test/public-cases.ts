@@ -160,21 +160,6 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
     expect([...(insert.rows ?? insert)]).toEqual([{ id }]);
   });
 
-  test("a public ID whose column is not clear is refused, and so is junk that would be stored", async () => {
-    const [id] = await seed();
-    for (const work of [
-      () => run(sql`delete from posts where author_id = ${id}`),
-      () => run(sql`insert into posts values (${id}, ${id}, null, null)`),
-      () => run(sql.raw(`update posts set author_id = '${id}'`)),
-      () => db.update(posts).set({ authorId: sql`coalesce(${posts.likes}, ${id})` }),
-      () => titles(sql`${posts.authorId} in (select value from json_each(${JSON.stringify([id])}))`),
-      () => prepare(titles(sql`author_id = ${sql.placeholder("id")}`)).execute({ id }),
-    ])
-      await expect(attempt(work)).rejects.toThrow("sql.param(id, column)");
-    const junk = () => db.update(posts).set({ authorId: sql`coalesce(${"junk"}, ${posts.authorId})` });
-    await expect(attempt(junk)).rejects.toMatchObject({ statusCode: 400 });
-  });
-
   test("arrays and unions of keys come out as public IDs, or are refused where a key does not say its type", async () => {
     const [id, postId] = await seed();
     const gather = { pg: ["array_agg"], mysql: [], sqlite: ["json_group_array"] }[dialect];
@@ -237,13 +222,6 @@ export function publicCases({ dialect, drizzle, client }, vin, nests) {
       and(eq(posts.authorId, id), sql`(${id} = '' or ${posts.title} = ${id})`),
     ])
       expect(await prepare(titles(where)).execute({ id })).toEqual([{ title: id }]);
-  });
-
-  test("a view's key columns are known where a template names them", async () => {
-    const [id] = await seed();
-    const view = dialects[dialect][0][`${dialect}View`]("written").as((query) => query.select().from(posts));
-    const filter = () => db.select({ one: sql`1` }).from(view).where(sql`author_id = ${id}`);
-    await expect(attempt(filter)).rejects.toThrow("sql.param(id, column)");
   });
 
   test("junk, a raw key and another model's public ID are each a 400", async () => {

@@ -1,11 +1,18 @@
 import { type Vin, VinError } from "@vin-id/core";
-import { refuseUnknownOptions, requireTypes, vinNextSql, warnOfUnknownOptions } from "@vin-id/core/adapter";
+import {
+  IntegerText,
+  refuseUnknownOptions,
+  requireTypes,
+  vinNextSql,
+  warnOfUnknownOptions,
+} from "@vin-id/core/adapter";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { noteTableOf } from "../hooks.ts";
 import type { DialectName } from "../internals.ts";
 import { asText, exactKey, listIn } from "../keys/key-value.ts";
+import { noteLayout } from "../keys/layouts.ts";
 import { markColumn } from "../keys/mark.ts";
-import { defaultKey, isPending, parameterFor } from "../keys/pending-keys.ts";
+import { defaultKey, isPending, now, parameterFor } from "../keys/pending-keys.ts";
 import { keyForm } from "./key-form.ts";
 import type { Arguments, ColumnOptions, DatabaseDefault, PublicOptions, RefOptions } from "./types.ts";
 
@@ -30,6 +37,14 @@ export function columnsOf<Define>(dialect: () => Dialect): Define {
   return ((vin: Vin, defaults?: Partial<PublicOptions<string>>) => defineColumns(vin, dialect(), defaults)) as Define;
 }
 
+/**
+ * MySQL would compare quoted digits as a double, and a bigint would break a cache or a logger that takes parameters for
+ * JSON. A cast works with every driver, but cannot be added once a statement has its text, as when a placeholder is filled.
+ */
+function asMysqlInteger(key: bigint): unknown {
+  return now.rendering ? sql`cast(${String(key)} as signed)` : new IntegerText(key);
+}
+
 function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptions<string>> = {}): object {
   if (!vin?.types)
     throw new VinError("VIN_INVALID_OPTION", "vinColumns needs a generator. Pass the result of createVin().");
@@ -41,6 +56,7 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
       'vinColumns cannot use its option "publicIds". Give it the result of publicIds(vin, { key }).',
     );
   }
+  if (dialect.name === "mysql") noteLayout(vin.layout);
   const onRead = {
     fix: `Wrap the database in withVin() from @vin-id/drizzle, and ${dialect.driverFix}.`,
     isInput: false,
@@ -59,8 +75,9 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
     // SQLite compares text with an integer only where it knows the column, so it always gets a bigint.
     const asDigits = dialect.name === "pg" || (dialect.name === "mysql" && form.name !== "bigint");
     const send = (key: bigint): unknown => (asDigits ? String(key) : key);
+    const sendGiven = asDigits && dialect.name === "mysql" ? asMysqlInteger : send;
     const toDriver = (value: unknown): unknown =>
-      value === null ? null : isPending(value) ? parameterFor(value) : send(form.read(value));
+      value === null ? null : isPending(value) ? parameterFor(value) : sendGiven(form.read(value));
     const fromDriver = (value: unknown): unknown =>
       value === null ? null : (listIn(value)?.map(fromDriver) ?? form.show(exactKey(value, onRead)));
     const forJsonSelect = (field: SQLWrapper): SQL => asText(field, dialect.name);

@@ -1,7 +1,8 @@
 import { type Vin, VinError } from "@vin-id/core";
-import type { IdCodec } from "@vin-id/core/adapter";
+import { type IdCodec, SERIAL_LIMIT } from "@vin-id/core/adapter";
 import { exactKey, KEEP_EXACT } from "../keys/key-value.ts";
 import type { PublicForm } from "../keys/mark.ts";
+import { noteCodec } from "../keys/public-text.ts";
 import type { Mode } from "./types.ts";
 
 /** How a column's keys appear to the application. */
@@ -26,7 +27,7 @@ export function keyForm(vin: Vin, mode: Mode | undefined, ids: IdCodec | undefin
     throw invalid('With publicIds, vinRef needs to know what it refers to. Call it as vinRef({ type: "User" }).');
   // A union's rows are all read as its first table's. A serial key is too short for its type bits to be believed.
   const typeOf = (key: bigint): string =>
-    key < 10n ** 14n || vin.is(type, key) ? type : (vin.parse(key).type ?? type);
+    key < SERIAL_LIMIT || vin.is(type, key) ? type : (vin.parse(key).type ?? type);
   const decodes = (any: string, text: string): boolean => {
     try {
       return ids.decode(any, text) >= 0n;
@@ -34,14 +35,17 @@ export function keyForm(vin: Vin, mode: Mode | undefined, ids: IdCodec | undefin
       return false;
     }
   };
+  noteCodec(ids, (text) => Object.keys(vin.types).some((any) => decodes(any, text)));
+  const decode = (value: unknown): bigint => ids.decode(type, value as string);
   return {
     name: "public",
     show: (key) => ids.encode(key, typeOf(key)),
-    read: (value) => ids.decode(type, value as string),
+    read: decode,
     publicIds: {
       type,
       keysHaveTypes: vin.layout.dataTypeBits > 0 && !vin.legacy,
-      is: (text) => [type, ...Object.keys(vin.types)].some((any) => decodes(any, text)),
+      decode,
+      accepts: (text) => decodes(type, text),
     },
   };
 }

@@ -1,14 +1,13 @@
 // Refuses a rounded number on its way to a column that the `guard` option covers. VIN's own columns check only the
 // values that Drizzle has them encode.
-import { roundedKey } from "@vin-id/core/adapter";
+import { Distance, type Meeting, roundedKey } from "@vin-id/core/adapter";
 import { Column, getTableColumns, is, Param, Placeholder, type SQL, type Table } from "drizzle-orm";
 import type { Query, Row, Setup } from "../internals.ts";
 import { findRounded } from "../keys/key-value.ts";
 import { markOf } from "../keys/mark.ts";
 import { KEYS } from "../keys/pending-keys.ts";
-import { type Operand, readOperands } from "../statement/operands.ts";
-import { flatten, type Value } from "../statement/tokens.ts";
-import { wordsOf } from "../statement/words.ts";
+import { flatten } from "../statement/flatten.ts";
+import { readValues } from "../statement/read-values.ts";
 
 function refuse(setup: Setup, column: Column, value: unknown): unknown {
   const found = findRounded(value);
@@ -28,27 +27,30 @@ export function checkCells(setup: Setup, table: Table, rows: readonly Row[]): vo
   }
 }
 
-/** The guarded column that a value is meant for. A column that raw SQL only names may be another table's. */
-function columnFor({ guards, name }: Setup, { beside, expression }: Operand, { among }: Value): Column | undefined {
-  if (beside && beside.as !== "name") return beside.columns.find(guards);
-  const own = expression.mentions.flatMap(({ columns, as }) => (as === "name" ? [] : columns));
-  // A value with no column in its expression, as in a list of VALUES, is judged by its whole template.
-  const columns = own.length > 0 ? own : among.filter((chunk) => is(chunk, Column));
+/** The guarded column that a value is meant for. */
+function columnFor({ guards, isKey, name }: Setup, meetings: readonly Meeting[]): Column | undefined {
+  // Text is the way to compare a large number with a column that holds no keys.
+  const counted = meetings.filter(
+    ({ target, role }) => target.column && (target.isGiven || role === "stored" || isKey(target.column as Column)),
+  );
+  const columnsOf = (list: readonly Meeting[]): Column[] => list.map(({ target }) => target.column as Column);
+  const nearest = columnsOf(counted.filter(({ role, distance }) => role !== "beside" && distance === Distance.same));
+  if (nearest.length > 0) return nearest.find(guards);
   // An expression that has a key is about keys, unless it also has a column that a large number could be meant for.
   const takesLarge = (one: Column): boolean =>
     /^(real|double|float|numeric|decimal|big|integer)/.test(one.getSQLType()) &&
     (name === "sqlite" || one.getSQLType() !== "integer");
+  const columns = columnsOf(counted);
   return columns.some((one) => takesLarge(one) && !guards(one)) ? undefined : columns.find(guards);
 }
 
 /** The same for each of a statement's values and placeholders. */
 function columnsFor(setup: Setup, source: SQL): Map<unknown, Column> {
   const found = new Map<unknown, Column>();
-  for (const operand of readOperands(wordsOf(flatten(source).tokens)).operands) {
-    if (typeof operand.value === "string") continue;
-    const { chunk } = operand.value;
-    const { value, encoder } = is(chunk, Param) ? chunk : { value: chunk, encoder: undefined };
-    const column = is(encoder, Column) ? [encoder].find(setup.guards) : columnFor(setup, operand, operand.value);
+  for (const { given, meetings } of readValues(setup, flatten(source))) {
+    if (typeof given === "string") continue;
+    const { value, encoder } = is(given.chunk, Param) ? given.chunk : { value: given.chunk, encoder: undefined };
+    const column = is(encoder, Column) ? [encoder].find(setup.guards) : columnFor(setup, meetings());
     if (column) found.set(value, column);
   }
   return found;

@@ -13,7 +13,7 @@ import { KEEP_EXACT } from "../keys/key-value.ts";
 import { markOf } from "../keys/mark.ts";
 
 /** Which columns of a database refuse a rounded number. */
-export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "guards" | "fix"> {
+export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "isKey" | "guards" | "fix"> {
   const relations = relationsOf(db);
   const known = new WeakMap<object, Map<object, boolean>>();
   const same = (one: Column, other: Column): boolean =>
@@ -32,6 +32,7 @@ export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "guards"
     return answers.get(config) === true;
   };
   return {
+    isKey: declared,
     // Any 64-bit integer may refer to a key, with no foreign key to say so.
     guards: (column) =>
       (guard === "all" && /^(Pg|MySql)Big(Int|Serial)|^SQLiteInteger$/.test(elementOf(column).columnType)) ||

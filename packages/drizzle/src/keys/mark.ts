@@ -15,8 +15,9 @@ export interface PublicForm {
   readonly type: string;
   /** Whether each key says which type it has. An old key does not, nor does any in a layout with no type bits. */
   readonly keysHaveTypes: boolean;
-  /** Whether this is a public ID, of any type. */
-  is(text: string): boolean;
+  /** Throws a 400 for anything but a public ID of this type. */
+  decode(value: unknown): bigint;
+  accepts(text: string): boolean;
 }
 
 const MARK: symbol = Symbol.for("vin-id.drizzle.column");

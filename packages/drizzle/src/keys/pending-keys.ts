@@ -38,10 +38,15 @@ export function defaultKey(source: KeySource): unknown {
 /** What stands for a pending key among a query's parameters. */
 export function parameterFor(pending: PendingKey): unknown {
   const { vin, type, send } = pending.vinKeyFrom;
+  const makeNow = (): unknown => send(vin.next(type));
   // Only a wrapped database would fill a placeholder.
-  if (!now.rendering) return send(vin.next(type));
+  if (!now.rendering) return makeNow();
   const index = now.rendering.push(pending) - 1;
-  return new Param(PLACEHOLDER, { mapToDriverValue: (keys) => send((keys as unknown as bigint[])[index] as bigint) });
+  const mapToDriverValue = (keys: unknown): unknown => send((keys as bigint[])[index] as bigint);
+  const param = new Param(PLACEHOLDER, { mapToDriverValue });
+  // Under `inlineParams()`, Drizzle writes this into the text.
+  param.toString = () => String(makeNow());
+  return param;
 }
 
 /** A query's parameters with these keys in them, for code that does not fill placeholders. */

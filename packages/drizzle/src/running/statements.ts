@@ -1,91 +1,85 @@
-// A statement from its text to its result: the placeholders of its keys are filled each time that it runs.
-import { afterWrite } from "@vin-id/core/adapter";
+// Runs a prepared statement: each time, it gets its keys, is checked, and waits for its turn.
+import { type AskDatabase, afterWrite, andThen, type Soon } from "@vin-id/core/adapter";
 import { type Column, is, type Param, Placeholder } from "drizzle-orm";
 import { nameIntMode } from "../exactness/sqlite-drivers.ts";
 import { nullKey } from "../inserts/rows.ts";
 import type { Query, Row, Setup } from "../internals.ts";
 import { markOf } from "../keys/mark.ts";
-import { fetchKeys, isPending, KEYS, keysNow, now, type PendingKey, withKeys } from "../keys/pending-keys.ts";
+import { fetchKeys, isPending, KEYS, keysNow, type PendingKey, withKeys } from "../keys/pending-keys.ts";
+import { settleDoubts } from "../public-ids/doubts.ts";
+import { OUT_OF_TURN } from "./catalog.ts";
+import { addChecked } from "./mysql-parameters.ts";
+import type { Rendered } from "./rendering.ts";
 import type { Turns } from "./turns.ts";
 
-export interface Statement {
+/** What the hooks know of one of Drizzle's sessions: a pool, or a transaction's connection. */
+export interface Session {
   readonly setup: Setup;
   readonly turns: Turns;
-  /** With a placeholder for each pending key. */
-  readonly query: Query;
-  readonly pending: readonly PendingKey[];
+  readonly ask: AskDatabase;
 }
 
-const SOURCE = Symbol("statement");
+export interface Statement extends Rendered {
+  readonly session: Session;
+}
+
+type Run = (...args: unknown[]) => unknown;
+
+const STATEMENT = Symbol("statement");
+type Holder = { [STATEMENT]?: Statement };
+
 const FILLED = Symbol("filled");
 /** The prototype of a run's values, so that they inherit no name. V8 is slow with an object that has none. */
 const NO_VALUES: object = Object.assign(Object.create(null), { [FILLED]: true });
-type Holder = { [SOURCE]?: Rendered };
-type Rendered = Pick<Statement, "query" | "pending"> & { params?: unknown[] };
-
-/** Code that reads `params` itself fills no placeholders, so it gets keys at once. One shared getter is faster. */
-const PARAMS_WITH_KEYS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Required<Holder>): unknown[] {
-    const source = this[SOURCE];
-    source.params ??= withKeys(source.query.params, keysNow(source.pending));
-    return source.params;
-  },
-};
-
-/** What `render` gives, with a note of the keys that it still needs. */
-export function renderWithKeys(render: () => Query): Query {
-  const [outer, pending] = [now.rendering, [] as PendingKey[]];
-  now.rendering = pending;
-  try {
-    const query = render();
-    if (pending.length === 0) return query;
-    const shown: Row = {};
-    for (const name in query) if (name !== "params") shown[name] = query[name as keyof Query];
-    Object.defineProperty(shown, "params", PARAMS_WITH_KEYS);
-    return Object.defineProperty(shown, SOURCE, { value: { query, pending } }) as unknown as Query;
-  } finally {
-    now.rendering = outer;
-  }
-}
-
-/** The statement behind a query that is about to be prepared. */
-export function statementOf(query: Query, setup: Setup, turns: Turns): Statement {
-  const source = (query as Holder)[SOURCE];
-  return { setup, turns, query: source?.query ?? query, pending: source?.pending ?? [] };
-}
 
 export function remember(prepared: object, statement: Statement): void {
-  (prepared as Holder)[SOURCE] = statement;
+  (prepared as Holder)[STATEMENT] = statement;
 }
 
-/** Runs a prepared statement, once it has its keys and its turn. */
-export function runStatement(
-  run: (...args: unknown[]) => unknown,
-  statement: Statement,
-  given?: Row,
-  ...rest: unknown[]
-): unknown {
+export function statementBehind(prepared: object | undefined): Statement | undefined {
+  return (prepared as Holder | undefined)?.[STATEMENT];
+}
+
+export function runStatement(run: Run, statement: Statement, given?: Row, ...rest: unknown[]): unknown {
   // One of Drizzle's methods calls another.
   if (given && FILLED in given) return run(given, ...rest);
-  const { setup, turns, pending, query } = statement;
-  const values = copyValues(statement, given ?? {});
+  const { setup, session, pending, query } = statement;
   const fail = (error: unknown): never => {
     const named = nameIntMode(error);
     throw query.sql.includes(" returning ") ? afterWrite(named) : named;
   };
-  const send = (keys: bigint[]): unknown => {
-    values[KEYS] = keys;
+  const send = (values: Row): unknown => {
     const result = run(values, ...rest);
     if (setup.sync) return result;
-    const reportsKeys = setup.name === "mysql" && keys.length > 0;
-    return (result as Promise<unknown>).then(reportsKeys ? (rows) => report(rows, pending, keys) : undefined, fail);
+    const reportsKeys = setup.name === "mysql" && pending.length > 0;
+    const withReport = (rows: unknown): unknown => report(rows, pending, values[KEYS] as bigint[]);
+    return (result as Promise<unknown>).then(reportsKeys ? withReport : undefined, fail);
   };
+  const values = copyValues(statement, given ?? {});
   try {
-    return setup.sync ? send(keysNow(pending)) : turns.send(fetchKeys(pending), send);
+    const ready = complete(statement, values);
+    return setup.sync || (given && OUT_OF_TURN in given) ? andThen(ready, send) : session.turns.send(ready, send);
   } catch (error) {
     return setup.sync ? fail(error) : Promise.reject(error);
   }
+}
+
+/** The same for MySQL's `iterator()`. */
+export async function* iterate(run: Run, statement: Statement, given?: Row): AsyncGenerator<unknown> {
+  const ready = complete(statement, copyValues(statement, given ?? {}));
+  yield* (await statement.session.turns.send(ready, run)) as AsyncIterable<unknown>;
+}
+
+/** Adds what VIN's own placeholders need to a run's values, and checks what only the database can decide. */
+function complete({ setup, session, query, pending, doubts }: Statement, values: Row): Soon<Row> {
+  const { catalog, mysql, sync } = setup;
+  catalog.noteStatement(query.sql);
+  const settled = settleDoubts(doubts, values, catalog, session.ask);
+  const made = andThen(settled, () => (sync ? keysNow(pending) : fetchKeys(pending)));
+  return andThen(made, (keys) => {
+    values[KEYS] = keys;
+    return mysql ? andThen(addChecked(mysql, query, values, session.ask), () => values) : values;
+  });
 }
 
 /** The caller's object may be frozen, have no prototype, or change while the statement waits. */
@@ -114,31 +108,4 @@ function report(rows: unknown, pending: readonly PendingKey[], keys: bigint[]): 
 /** A prepared statement's query, for a caller that sends it in a way of its own. */
 export function queryWithKeys(_: unknown, { query, pending }: Statement, keys = keysNow(pending)): Query {
   return { ...query, params: withKeys(query.params, keys) };
-}
-
-/** Runs a batch, once all its statements have their keys. */
-export async function runBatch(
-  run: (...args: unknown[]) => Promise<unknown>,
-  { turns }: Pick<Statement, "turns">,
-  items: { _prepare?(): object }[],
-  ...rest: unknown[]
-): Promise<unknown> {
-  const prepared = items.map((item) => item._prepare?.());
-  const statements = prepared.map((one) => (one as Holder | undefined)?.[SOURCE] as Statement | undefined);
-  const send = (keys: bigint[]): unknown => {
-    const ready = items.map((item, index) => {
-      const [one, statement] = [prepared[index], statements[index]];
-      const query = statement && queryWithKeys(undefined, statement, keys.splice(0, statement.pending.length));
-      const filled = query ? Object.create(one as object, { getQuery: { value: () => query } }) : one;
-      return filled ? Object.create(item, { _prepare: { value: () => filled } }) : item;
-    });
-    return run(ready, ...rest);
-  };
-  try {
-    return await turns.send(fetchKeys(statements.flatMap((statement) => statement?.pending ?? [])), send);
-  } catch (error) {
-    const writes = statements.some((statement) => /^(insert|update|delete)|returning/.test(statement?.query.sql ?? ""));
-    // libsql's own refusal comes before the commit on a file, and after it on a server.
-    throw nameIntMode(writes ? afterWrite(error) : error, writes ? " The batch may have been written." : "");
-  }
 }
