@@ -1,6 +1,6 @@
 // Every hook into Drizzle. They go on the user's own objects, never on a prototype or a column. Each statement passes
 // through a dialect, which makes its text, and then a session, which runs it, so no query builder needs a hook.
-import { type Hook, intercept } from "@vin-id/core/adapter";
+import { type Hook, intercept, Turns } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
 import { readRelations } from "./exactness/nested-reads.ts";
 import { checkCells } from "./exactness/parameters.ts";
@@ -26,7 +26,6 @@ import { askThrough } from "./running/catalog.ts";
 import { takingChecked } from "./running/mysql-parameters.ts";
 import { render, renderedBehind } from "./running/rendering.ts";
 import { iterate, queryWithKeys, remember, runStatement, type Session } from "./running/statements.ts";
-import { Turns } from "./running/turns.ts";
 import { noteConfig, type QueryConfig } from "./statement/notes.ts";
 import { absentFromDialect, absentFromSession, absentFromStatement, isVersion1, lacksHook } from "./versions.ts";
 

@@ -1,5 +1,5 @@
 // Runs a prepared statement: each time, it gets its keys, is checked, and waits for its turn.
-import { type AskDatabase, afterWrite, andThen, type Soon } from "@vin-id/core/adapter";
+import { type AskDatabase, afterWrite, andThen, type Soon, type Turns } from "@vin-id/core/adapter";
 import { type Column, is, type Param, Placeholder } from "drizzle-orm";
 import { nameIntMode } from "../exactness/sqlite-drivers.ts";
 import { nullKey } from "../inserts/rows.ts";
@@ -10,7 +10,6 @@ import { settleDoubts } from "../public-ids/doubts.ts";
 import { OUT_OF_TURN } from "./catalog.ts";
 import { addChecked } from "./mysql-parameters.ts";
 import type { Rendered } from "./rendering.ts";
-import type { Turns } from "./turns.ts";
 
 /** What the hooks know of one of Drizzle's sessions: a pool, or a transaction's connection. */
 export interface Session {

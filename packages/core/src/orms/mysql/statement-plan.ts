@@ -11,11 +11,12 @@ export interface PlannedValue {
   readonly comparedWith: readonly UnknownColumn[];
 }
 
-const MAX_PLANS = 500;
-/** Longer ones are batches, which seldom come twice in one size. */
-const MAX_CACHED_LENGTH = 10_000;
+/** Roughly in bytes. Batches seldom come twice in one size, and would otherwise fill the memory. */
+const CACHE_SIZE = 4_000_000;
+const SIZE_OF_A_VALUE = 200;
 
 const plans = new Map<string, readonly PlannedValue[]>();
+let cachedSize = 0;
 
 /** Where the count of parameters is not that of the `?`s, as with `??` for a name, only the literals can be placed. */
 export function planOf(text: string, parameterCount: number): readonly PlannedValue[] {
@@ -32,9 +33,19 @@ function read(text: string): readonly PlannedValue[] {
     storedIn: columnsOf(meetings().filter(isStoredAsItIs)),
     comparedWith: columnsOf(meetings().filter((one) => !isStoredAsItIs(one) && one.distance <= Distance.arithmetic)),
   }));
-  if (plans.size >= MAX_PLANS) plans.clear();
-  if (text.length <= MAX_CACHED_LENGTH) plans.set(text, plan);
+  keep(text, plan);
   return plan;
+}
+
+function keep(text: string, plan: readonly PlannedValue[]): void {
+  const size = text.length + plan.length * SIZE_OF_A_VALUE;
+  if (size > CACHE_SIZE / 10) return;
+  if (cachedSize + size > CACHE_SIZE) {
+    plans.clear();
+    cachedSize = 0;
+  }
+  plans.set(text, plan);
+  cachedSize += size;
 }
 
 function isStoredAsItIs({ role, distance }: Meeting): boolean {

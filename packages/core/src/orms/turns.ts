@@ -1,4 +1,4 @@
-import type { Soon } from "@vin-id/core/adapter";
+import type { Soon } from "./and-then.ts";
 
 /** When a session's statements are sent. In a transaction, none overtakes one that is waiting, as for its keys. */
 export class Turns {
