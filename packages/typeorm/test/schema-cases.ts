@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
-import { newDatabase, scratchFolder, sql } from "@vin-id/testing";
+import { newDatabase, onMysql, scratchFolder, sql } from "@vin-id/testing";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import { DataSource, EntitySchema } from "typeorm";
 import { describe, expect, onTestFinished, test } from "vitest";
+
+const driverFor = (type) => (type === "mariadb" && onMysql ? "mysql" : type);
 
 /** Tables that began with serial keys. */
 export function schemaCases(servers) {
@@ -12,7 +14,12 @@ export function schemaCases(servers) {
   const source = (type, url, id, synchronize, name = "boss") => {
     const boss = { type: "many-to-one", target: "staff", joinColumn: { name } };
     const entities = [new EntitySchema({ name: "staff", columns: { id }, relations: { boss } })];
-    const db = new DataSource({ type, [type === "better-sqlite3" ? "database" : "url"]: url, entities, synchronize });
+    const db = new DataSource({
+      type: driverFor(type),
+      [type === "better-sqlite3" ? "database" : "url"]: url,
+      entities,
+      synchronize,
+    });
     onTestFinished(() => db.isInitialized && db.destroy());
     return db;
   };
@@ -70,6 +77,49 @@ export function schemaCases(servers) {
         expect(await db.manager.find("staff")).toEqual([{ id: "1" }]);
       },
     );
+
+    describe.each(["postgres", "mariadb"])("on %s, an integer column that is not known to hold keys", (type) => {
+      const [int, wide] = ["int", "bigint"].map((width) => ({ type: width, nullable: true }));
+      const counter = (width) => ({ id: serial(width), n: wide });
+      const open = (url, columns, synchronize = true) => {
+        const entities = [new EntitySchema({ name: "staff", columns: { id: vinPrimaryColumn(), ...columns } })];
+        const db = withVin(new DataSource({ type: driverFor(type), url, entities, synchronize }), vin);
+        onTestFinished(() => db.isInitialized && db.destroy());
+        return db.initialize();
+      };
+      const cases = [
+        ["on its own", { n: int }, { n: wide }],
+        ["with a default", { n: { type: "smallint", default: 3 } }, { n: { type: "bigint", default: 3 } }],
+        ["under a new name", { old: int }, { n: wide }],
+        ["with a counter, in an application that has no VIN column yet", counter("int"), counter("bigint")],
+        ...(type === "postgres"
+          ? [["as an array", { n: { ...int, array: true } }, { n: { ...wide, array: true } }]]
+          : []),
+      ];
+
+      test.each(cases)("is not dropped %s, and the ALTER keeps its values", async (_, before, after) => {
+        const url = await newDatabase(servers[type]);
+        await open(url, before);
+        await sql(url, `INSERT INTO staff VALUES (5, ${before.n?.array ? "'{7}'" : 7})`);
+        await expect(open(url, after)).rejects.toMatchObject({ code: "VIN_SCHEMA" });
+        const { driver } = await open(url, after, false);
+        const { message } = await driver
+          .createSchemaBuilder()
+          .log()
+          .catch((error) => error);
+        await sql(url, message.slice(message.indexOf("\n")));
+        expect((await driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+        expect(await sql(url, "SELECT * FROM staff")).toEqual([{ id: "5", n: before.n?.array ? ["7"] : "7" }]);
+      });
+
+      test("may still be removed, and a bigint added", async () => {
+        const url = await newDatabase(servers[type]);
+        await open(url, { old: int, other: int });
+        await sql(url, "INSERT INTO staff VALUES (5, 7, 7)");
+        await open(url, { n: wide });
+        expect(await sql(url, "SELECT * FROM staff")).toEqual([{ id: "5", n: null }]);
+      });
+    });
 
     test("nor does it drop the default that databaseDefault asks for", async () => {
       const url = await newDatabase(servers.postgres);

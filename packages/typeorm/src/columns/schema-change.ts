@@ -1,76 +1,75 @@
+// To change a column's type, TypeORM drops it and adds it again, which renumbers keys and empties the columns that refer to
+// them. Any integer column may be one of those, with no relation to say so. On SQLite it copies the table, which is safe.
 import { VinError } from "@vin-id/core";
-import type { EntityMetadata, Table, TableColumn } from "typeorm";
+import type { DataSource, EntityMetadata, Table, TableColumn } from "typeorm";
 import { type ColumnMetadata, type SchemaBuilder, tableSql } from "../internals.ts";
+import { alterations, type Change } from "./alterations.ts";
 import { holdsId, markOf } from "./mark.ts";
 
-/** The column of that name, or else the one that is about to go and that has the same role. */
-function oldColumn(table: Table, metadata: EntityMetadata, column: ColumnMetadata): TableColumn | undefined {
+const INTEGER = /^(tiny|small|medium|big)?int(eger)?$/;
+
+/** A plan is refused even for empty tables, as it will be run on other databases. */
+export async function refuseToDropIntegers(builder: SchemaBuilder): Promise<void> {
+  const { queryRunner: runner, tables = runner.loadedTables } = builder;
+  const { entityMetadatas, options } = runner.connection;
+  if (/sql(ite|js)/.test(options.type)) return;
+  const changes = entityMetadatas.flatMap((metadata) => {
+    const table = tables.find((one) => builder.getTablePath(one) === builder.getTablePath(metadata));
+    return table && metadata.synchronize ? changesTo(table, metadata, runner.connection) : [];
+  });
+  const dropped = changes.filter(({ isDropped }) => isDropped);
+  if (dropped.length === 0 || !(runner.sqlMemoryMode || (await holdRows(dropped, builder)))) return;
+  const names = new Set(dropped.map(({ metadata, column }) => `${metadata.tableName}.${column.databaseName}`));
+  const statements = await alterations(changes, runner);
+  throw new VinError(
+    "VIN_SCHEMA",
+    `TypeORM would drop ${[...names].join(", ")} and add it again, which loses every value in it. If older code is still running on Postgres, use \`vin adopt\`, which keeps it working. Otherwise stop it, run this in a migration of your own, and try again:\n${statements.join("\n")}`,
+  );
+}
+
+/** The stored columns of this table that the entity declares as bigints, and that TypeORM would change. */
+function changesTo(table: Table, metadata: EntityMetadata, { driver, options }: DataSource): Change[] {
+  const isMysql = /mysql|mariadb/.test(options.type);
+  // The database works a computed column out again.
+  const isStoredBigint = (column: ColumnMetadata): boolean =>
+    driver.normalizeType(column) === "bigint" && !column.asExpression && !column.isVirtualProperty;
+  return metadata.columns.filter(isStoredBigint).flatMap((column) => {
+    const old = table.findColumnByName(column.databaseName) ?? renamedTo(column, table, metadata);
+    if (!old || !(INTEGER.test(old.type) || holdsId(column))) return [];
+    refuseToDropDefault(column, old);
+    const changesCounter = isMysql
+      ? old.isGenerated !== column.isGenerated
+      : old.generationStrategy === "identity" && Boolean(column.default);
+    const isDropped = old.type !== "bigint" || changesCounter;
+    return isDropped || old.unsigned !== column.unsigned ? { table, metadata, column, old, isDropped } : [];
+  });
+}
+
+/** The integer column that is about to go and that has the same role, or else is the only one that this could replace. */
+function renamedTo(column: ColumnMetadata, table: Table, metadata: EntityMetadata): TableColumn | undefined {
   const parent = column.referencedColumn?.entityMetadata.tableName;
-  const sameRole = (old: TableColumn): boolean =>
+  const hasSameRole = (old: TableColumn): boolean =>
     parent
       ? table.findColumnForeignKeys(old).some((key) => key.referencedTableName.split(".").pop() === parent)
       : column.isPrimary && old.isPrimary;
-  const gone = table.columns.filter(
-    (old) => /int/.test(old.type) && !metadata.findColumnWithDatabaseName(old.name) && sameRole(old),
-  );
-  return table.findColumnByName(column.databaseName) ?? (gone.length === 1 ? gone[0] : undefined);
+  const gone = table.columns.filter((old) => !metadata.findColumnWithDatabaseName(old.name));
+  const added = metadata.columns.filter((one) => !one.isVirtualProperty && !table.findColumnByName(one.databaseName));
+  const isOneSwap = gone.length === 1 && added.length === 1;
+  const candidates = gone.filter((old) => INTEGER.test(old.type) && (hasSameRole(old) || isOneSwap));
+  return candidates.length === 1 ? candidates[0] : undefined;
 }
 
-/**
- * To change a column's type, TypeORM drops it and adds it again, which renumbers keys and empties foreign keys. On SQLite
- * it copies the table, which is safe. A plan is refused even for empty tables, as it will be run on other databases.
- */
-export async function refuseToDropIds(builder: SchemaBuilder): Promise<void> {
-  const { queryRunner: runner, tables = runner.loadedTables } = builder;
-  const { entityMetadatas, driver, options } = runner.connection;
-  if (/sql(ite|js)/.test(options.type) || !entityMetadatas.some(({ columns }) => columns.some(holdsId))) return;
-  const dialect = /mysql|mariadb/.test(options.type) ? "mysql" : "postgres";
-  const [names, first, statements] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  let holdsRows = runner.sqlMemoryMode === true;
-  for (const metadata of entityMetadatas.filter(({ synchronize }) => synchronize)) {
-    const table = tables.find((one) => builder.getTablePath(one) === builder.getTablePath(metadata));
-    if (!table) continue;
-    const path = tableSql(driver, metadata);
-    // Any bigint column may refer to a key, so the ALTERs cover each one that changes.
-    for (const column of metadata.columns.filter((each) => driver.normalizeType(each) === "bigint")) {
-      const { databaseName, isNullable } = column;
-      const old = oldColumn(table, metadata, column);
-      if (!old || column.isGenerated) continue;
-      // Only withVin knows the number that this default needs.
-      if (markOf(column.transformer)?.databaseDefault && !column.default && /vin_next/.test(old.default)) {
-        const fix = "Wrap this data source too: withVin(dataSource, vin).";
-        throw new VinError(
-          "VIN_SCHEMA",
-          `TypeORM would drop the default of ${metadata.tableName}.${databaseName}. ${fix}`,
-        );
-      }
-      const clashes = dialect === "mysql" ? old.isGenerated : old.generationStrategy === "identity" && column.default;
-      const drops = old.type !== "bigint" || clashes;
-      if (!drops && old.unsigned === column.unsigned) continue;
-      if (drops && holdsId(column)) {
-        names.add(`${metadata.tableName}.${databaseName}`);
-        holdsRows ||= (await runner.query(`SELECT 1 FROM ${path} LIMIT 1`)).length > 0;
-      }
-      const name = driver.escape(databaseName);
-      if (old.name !== databaseName)
-        statements.add(`ALTER TABLE ${path} RENAME COLUMN ${driver.escape(old.name)} TO ${name};`);
-      if (dialect === "mysql") {
-        for (const key of table.findColumnForeignKeys(old))
-          first.add(`ALTER TABLE ${path} DROP FOREIGN KEY ${driver.escape(key.name ?? "")};`);
-        statements.add(
-          `ALTER TABLE ${path} MODIFY ${name} bigint${column.unsigned ? " unsigned" : ""}${isNullable ? "" : " NOT NULL"};`,
-        );
-      } else {
-        const source = old.generationStrategy === "identity" ? "IDENTITY" : "DEFAULT";
-        statements.add(
-          `ALTER TABLE ${path} ${old.isGenerated ? `ALTER ${name} DROP ${source}, ` : ""}ALTER ${name} TYPE bigint;`,
-        );
-      }
-    }
-  }
-  if (names.size === 0 || !holdsRows) return;
+/** Only withVin knows the number that this default needs. */
+function refuseToDropDefault(column: ColumnMetadata, old: TableColumn): void {
+  if (!markOf(column.transformer)?.databaseDefault || column.default || !/vin_next/.test(old.default)) return;
   throw new VinError(
     "VIN_SCHEMA",
-    `TypeORM would drop ${[...names].join(", ")} and add it again, which loses every key and link in it. If older code is still running on Postgres, use \`vin adopt\`, which keeps it working. Otherwise stop it, run this in a migration of your own, and try again:\n${[...first, ...statements].join("\n")}`,
+    `TypeORM would drop the default of ${column.entityMetadata.tableName}.${column.databaseName}. Wrap this data source too: withVin(dataSource, vin).`,
   );
+}
+
+async function holdRows(changes: readonly Change[], { queryRunner }: SchemaBuilder): Promise<boolean> {
+  for (const path of new Set(changes.map(({ metadata }) => tableSql(queryRunner.connection.driver, metadata))))
+    if ((await queryRunner.query(`SELECT 1 FROM ${path} LIMIT 1`)).length > 0) return true;
+  return false;
 }
