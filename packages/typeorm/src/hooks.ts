@@ -1,13 +1,22 @@
 // Every hook into TypeORM's methods. A subscriber alone cannot see an upsert's overwrite list, an insert with listeners
 // off, or the migrations that initialize() runs. All but SCHEMA_BUILDER go on the objects of the wrapped data source.
 import { type Vin, VinError } from "@vin-id/core";
-import { afterWrite, type Guard, type Hook, intercept } from "@vin-id/core/adapter";
-import type { DataSource, EntityMetadata, EntitySubscriberInterface, InsertResult, ObjectLiteral } from "typeorm";
+import { afterWrite, type Guard, type Hook, intercept, MysqlGuard } from "@vin-id/core/adapter";
+import type {
+  DataSource,
+  EntityMetadata,
+  EntitySubscriberInterface,
+  InsertResult,
+  ObjectLiteral,
+  QueryRunner,
+} from "typeorm";
 import { RdbmsSchemaBuilder } from "typeorm/schema-builder/RdbmsSchemaBuilder.js";
 import { findKeys } from "./columns/keys.ts";
-import { refuseToDropIds } from "./columns/schema-change.ts";
+import { holdsId } from "./columns/mark.ts";
+import { refuseToDropIntegers } from "./columns/schema-change.ts";
 import { type Check, checkRelated, guardColumn, isGuarded } from "./exactness/columns.ts";
 import { checkDriver } from "./exactness/drivers.ts";
+import { RunnerGuard } from "./exactness/mysql.ts";
 import { type Connection, checkResults, roundsBigints } from "./exactness/postgres.ts";
 import { exactRows, type Statement } from "./exactness/sqlite.ts";
 import { insertSql, runInsert, runOf } from "./inserts/insert.ts";
@@ -28,6 +37,9 @@ interface Setup {
   readonly subscriber: EntitySubscriberInterface;
   createQueryBuilder?: Run;
 }
+
+/** The generator of a wrapped data source. The ESM and CommonJS builds share the name. */
+export const WRAPPED: symbol = Symbol.for("vin-id.typeorm.generator");
 
 const DATA_SOURCE = {
   // It runs in each initialize(), before migrations and synchronize.
@@ -56,6 +68,17 @@ const onConnection = (obtain: Run<Promise<[Connection]>>, { subscriber, guard }:
     return obtained;
   });
 const POSTGRES_DRIVER = { obtainMasterConnection: onConnection, obtainSlaveConnection: onConnection };
+
+const MYSQL_DRIVER = {
+  createQueryRunner(create: Run<QueryRunner>, guard: MysqlGuard, ...args: unknown[]): QueryRunner {
+    const runner = create(...args);
+    install(runner, MYSQL_RUNNER, new RunnerGuard(runner, guard));
+    return runner;
+  },
+};
+const guarded = (run: Run, guard: RunnerGuard, query: string, given: unknown, ...rest: unknown[]): Promise<unknown> =>
+  guard.send(query, given, (text, parameters) => run(text, parameters, ...rest));
+const MYSQL_RUNNER = { query: guarded, stream: guarded };
 
 /** TypeORM compares some values of entities with no transformer. */
 const COLUMN = {
@@ -182,11 +205,13 @@ const BUILDER_KINDS: Record<string, Record<string, Hook<Setup>>> = {
 
 /**
  * The one hook on a class of TypeORM's. The CLI's data source is often never wrapped, and nothing else of VIN's runs
- * when it writes a migration. It does nothing for a data source that has no VIN column.
+ * when it writes a migration. It does nothing for a data source that is not wrapped and has no VIN column.
  */
 const SCHEMA_BUILDER = {
   executeSchemaSyncOperationsInProperOrder(this: SchemaBuilder, change: Run): Promise<unknown> {
-    return refuseToDropIds(this).then(() => change());
+    const { connection } = this.queryRunner;
+    const usesVin = WRAPPED in connection || connection.entityMetadatas.some(({ columns }) => columns.some(holdsId));
+    return usesVin ? refuseToDropIntegers(this).then(() => change()) : (change() as Promise<unknown>);
   },
 };
 
@@ -248,6 +273,9 @@ export function hookDataSource(dataSource: DataSource, vin: Vin, guard: Guard): 
   install(dataSource, DATA_SOURCE, setup);
   install(dataSource.driver, DRIVER, setup);
   if (dataSource.options.type === "postgres") install(dataSource.driver, POSTGRES_DRIVER, setup);
+  if (/^(mysql|mariadb)$/.test(dataSource.options.type))
+    install(dataSource.driver, MYSQL_DRIVER, new MysqlGuard(() => (vin.layout ? [vin.layout] : [])));
+  hookSchemaBuilders();
   // A library such as typeorm-transactional assigns its own method, which never calls the one that was there.
   const set = (create: Run<object>): void => {
     setup.createQueryBuilder = function (this: unknown, ...args): object {
@@ -264,7 +292,7 @@ export function hookDataSource(dataSource: DataSource, vin: Vin, guard: Guard): 
 
 const HOOKED: symbol = Symbol.for("vin-id.typeorm.schema-builder");
 
-/** Called for each VIN column that is declared. */
+/** Called for each VIN column that is declared, and for each data source that is wrapped. */
 export function hookSchemaBuilders(): void {
   const { prototype } = RdbmsSchemaBuilder;
   if (!(HOOKED in prototype)) install(Object.defineProperty(prototype, HOOKED, {}), SCHEMA_BUILDER, undefined);

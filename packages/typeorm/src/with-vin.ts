@@ -2,9 +2,8 @@ import { type Vin, VinError } from "@vin-id/core";
 import { type AdapterOptions, guardOf } from "@vin-id/core/adapter";
 import type { DataSource } from "typeorm";
 import { markOf } from "./columns/mark.ts";
-import { hookDataSource } from "./hooks.ts";
+import { hookDataSource, WRAPPED } from "./hooks.ts";
 
-const GENERATOR: symbol = Symbol.for("vin-id.typeorm.generator");
 const GUARD: symbol = Symbol.for("vin-id.typeorm.guard");
 
 /**
@@ -28,7 +27,7 @@ export function withVin<Source extends DataSource, Name extends string>(
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
   if (!dataSource?.options || !vin?.types)
     throw invalid("Call withVin(dataSource, vin), with a DataSource and the result of createVin().");
-  const earlier: unknown = Reflect.get(dataSource, GENERATOR);
+  const earlier: unknown = Reflect.get(dataSource, WRAPPED);
   if (earlier === vin && (!options?.guard || Reflect.get(dataSource, GUARD) === guard)) return dataSource;
   if (earlier)
     throw invalid(
@@ -40,5 +39,5 @@ export function withVin<Source extends DataSource, Name extends string>(
       "synchronize has run without VIN, so it has left out the default that databaseDefault asks for. Call withVin before initialize().",
     );
   hookDataSource(dataSource, vin, guard);
-  return Object.defineProperties(dataSource, { [GENERATOR]: { value: vin }, [GUARD]: { value: guard } });
+  return Object.defineProperties(dataSource, { [WRAPPED]: { value: vin }, [GUARD]: { value: guard } });
 }

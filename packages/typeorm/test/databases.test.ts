@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
-import { matrix, newDatabase, oldest, sql, startMariadb } from "@vin-id/testing";
+import { keyClock, matrix, newDatabase, oldest, onMysql, sql } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
-import { emptyDatabase } from "@vin-id/testing/database";
+import { emptyDatabase, mysqlOrMariadb } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import { DataSource, EntitySchema, EventSubscriber } from "typeorm";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -13,29 +13,30 @@ import { postgresCases } from "./postgres-cases.ts";
 import { saveCases } from "./save-cases.ts";
 import { schemaCases } from "./schema-cases.ts";
 
-const [postgresUrl, mariadb] = await Promise.all([emptyDatabase(), startMariadb()]);
+const [postgresUrl, mysqlServer] = await Promise.all([emptyDatabase(), mysqlOrMariadb()]);
 const sources = [];
 afterAll(async () => {
   await Promise.all(sources.map((db) => db.destroy()));
-  await mariadb.stop();
+  await mysqlServer.stop();
 });
 
 const sqlite = { type: "better-sqlite3", database: ":memory:" };
 const connections = {
   postgres: { type: "postgres", url: postgresUrl },
-  mariadb: { type: "mariadb", url: mariadb.url },
+  mariadb: { type: onMysql ? "mysql" : "mariadb", url: mysqlServer.url },
   // The same server, to which TypeORM then sends no RETURNING.
-  mysql: { type: "mysql", url: await newDatabase(mariadb.url) },
+  mysql: { type: "mysql", url: await newDatabase(mysqlServer.url) },
   sqlite,
 };
-const generator = (shard, registry = types) => createVin({ types: registry, coordinator: fixed({ shard }) });
+const generator = (shard, registry = types) =>
+  createVin({ types: registry, coordinator: fixed({ shard }), clock: keyClock });
 const pending = async (db) => (await db.driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
 
 test("runs on the intended TypeORM", () => {
   expect("name" in new DataSource(sqlite)).toBe(matrix || oldest);
 });
 
-for (const [dialect, connection] of Object.entries(connections)) {
+for (const [dialect, connection] of Object.entries(onMysql ? { mysql: connections.mysql } : connections)) {
   const vin = generator(0);
   const db = await withVin(new DataSource({ ...connection, entities, synchronize: true }), vin).initialize();
   sources.push(db);
@@ -74,16 +75,16 @@ for (const [dialect, connection] of Object.entries(connections)) {
     saveCases({ db, vin, queries });
     conflictCases({ db, vin, queries, dialect });
     // TypeORM's mysql driver misreads MariaDB's catalog, with or without VIN.
-    test.skipIf(dialect === "mysql")("a second migration finds no change", async () =>
+    test.skipIf(dialect === "mysql" && !onMysql)("a second migration finds no change", async () =>
       expect(await pending(db)).toEqual([]),
     );
   });
 }
 
-postgresCases(postgresUrl);
-schemaCases({ postgres: postgresUrl, mariadb: mariadb.url });
+if (!onMysql) postgresCases(postgresUrl);
+schemaCases({ postgres: postgresUrl, mariadb: mysqlServer.url });
 
-describe("withVin", () => {
+describe.skipIf(onMysql)("withVin", () => {
   const source = (options) => {
     const db = new DataSource({ ...sqlite, entities, synchronize: true, ...options });
     onTestFinished(() => db.isInitialized && db.destroy());

@@ -1,15 +1,15 @@
 // The same operations go through plain TypeORM with serial keys and through VIN, and must come out the same.
 import { createVin, fixed } from "@vin-id/core";
-import { FIRST_SERIAL, newDatabase, startMariadb, transcriber } from "@vin-id/testing";
-import { emptyDatabase } from "@vin-id/testing/database";
+import { FIRST_SERIAL, keyClock, newDatabase, onMysql, transcriber } from "@vin-id/testing";
+import { emptyDatabase, mysqlOrMariadb } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import fc from "fast-check";
 import { DataSource, EntitySchema, In } from "typeorm";
 import { afterAll, describe, expect, test } from "vitest";
 
-const mariadb = await startMariadb();
+const mysqlServer = await mysqlOrMariadb();
 const sources = [];
-afterAll(() => Promise.all(sources.map((db) => db.destroy())).then(mariadb.stop));
+afterAll(() => Promise.all(sources.map((db) => db.destroy())).then(mysqlServer.stop));
 
 const text = { type: "varchar", nullable: true };
 const one = (target, options) => ({ type: "many-to-one", target, ...options });
@@ -50,7 +50,7 @@ const entities = (id) => [
 async function open(type, withKeys) {
   const server = type !== "better-sqlite3";
   const place = server
-    ? { url: await (type === "postgres" ? emptyDatabase() : newDatabase(mariadb.url)) }
+    ? { url: await (type === "postgres" ? emptyDatabase() : newDatabase(mysqlServer.url)) }
     : { database: ":memory:" };
   const serial = { type: server ? "bigint" : "integer", primary: true, generated: "increment" };
   const db = new DataSource({
@@ -60,7 +60,7 @@ async function open(type, withKeys) {
     synchronize: true,
   });
   const types = { author: 1, image: 2, tag: 3, article: 4 };
-  if (withKeys) withVin(db, createVin({ types, coordinator: fixed({ shard: 0 }) }));
+  if (withKeys) withVin(db, createVin({ types, coordinator: fixed({ shard: 0 }), clock: keyClock }));
   sources.push(await db.initialize());
   for (const [index, table] of withKeys ? [] : Object.keys(types).entries()) {
     const start = FIRST_SERIAL * (index + 1);
@@ -199,7 +199,7 @@ async function transcript({ db, heard }, steps) {
   return lines;
 }
 
-for (const type of ["postgres", "mariadb", "mysql", "better-sqlite3"]) {
+for (const type of onMysql ? ["mysql"] : ["postgres", "mariadb", "mysql", "better-sqlite3"]) {
   const [plain, ours] = await Promise.all([open(type, false), open(type, true)]);
   const compare = async (steps) => {
     expect(await transcript(ours, steps)).toEqual(await transcript(plain, steps));

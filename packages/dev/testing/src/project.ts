@@ -17,8 +17,9 @@ export const oldest: boolean = versions === "oldest";
 export const onMysql: boolean = process.env.VIN_MYSQL !== undefined;
 
 const STARTED = Date.now();
-/** A generator's clock. On MySQL it stands still, so that keys are so close that a double cannot tell them apart. */
-export const keyClock: (() => number) | undefined = onMysql ? () => STARTED : undefined;
+let readings = 0;
+/** A generator's clock. On MySQL a millisecond lasts 2,000 readings, so that a double cannot tell a test's keys apart. */
+export const keyClock: (() => number) | undefined = onMysql ? () => STARTED + Math.floor(readings++ / 2000) : undefined;
 
 /** A user's project, for tools that resolve their own imports: the Prisma CLI, drizzle-kit and tsc. */
 export interface Project {
