@@ -12,7 +12,10 @@ const warn = warner();
 /** Refuses every option that is not among the known ones. A new function uses this. */
 export function refuseUnknownOptions(caller: string, options: unknown, known: readonly string[]): void {
   const [name] = unknownNames(options, known);
-  if (name !== undefined) throw new VinError("VIN_INVALID_OPTION", complaint(caller, name, known));
+  if (name === undefined) return;
+  // The text itself is not shown, as it may be a URL with a password.
+  const forText = `${caller} was given text in place of its options. Pass { ${known.join(", ")} }.`;
+  throw new VinError("VIN_INVALID_OPTION", typeof options === "string" ? forText : complaint(caller, name, known));
 }
 
 /**
