@@ -30,7 +30,7 @@ export {
 export { type Hook, intercept } from "./orms/intercept.ts";
 export { requireTypes } from "./orms/missing-types.ts";
 export { IntegerText } from "./orms/mysql/integer-text.ts";
-export { MysqlGuard, type MysqlWrite } from "./orms/mysql/mysql-guard.ts";
+export { MysqlGuard, type MysqlLink, type MysqlWrite } from "./orms/mysql/mysql-guard.ts";
 export { Turns } from "./orms/turns.ts";
 export { vinNextSql } from "./orms/vin-next.ts";
 export { exactNumber, hasLostDigits, isRounded, type Rounding, roundedKey } from "./rounded.ts";

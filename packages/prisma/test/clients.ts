@@ -92,10 +92,16 @@ export const serialBlog = () =>
     /((?:id|key) +BigInt +@id) @default\(dbgenerated\(\)\)/g,
     "$1 @default(autoincrement())",
   );
-export const serialTables = () =>
-  `CREATE SEQUENCE keys START ${FIRST_SERIAL};` +
-  tables("postgresql").replace(/\b((?:id|comment_key) bigint NOT NULL PRIMARY KEY),/g, "$1 DEFAULT nextval('keys'),");
+export function serialTables(provider = "postgresql") {
+  const keys = /\b((?:id|comment_key) bigint NOT NULL PRIMARY KEY),/g;
+  if (provider === "postgresql")
+    return `CREATE SEQUENCE keys START ${FIRST_SERIAL};${tables(provider).replace(keys, "$1 DEFAULT nextval('keys'),")}`;
+  const starts = ["users", "posts", "Comment"].map(
+    (table, index) => `ALTER TABLE ${table} AUTO_INCREMENT = ${FIRST_SERIAL * (index + 1)};`,
+  );
+  return tables(provider).replace(keys, "$1 AUTO_INCREMENT,") + starts.join("");
+}
 
-export async function empty(prisma) {
-  for (const model of ["comment", "post", "profile", "user", "line", "legacy"]) await prisma[model].deleteMany();
+export async function empty(prisma, models = ["comment", "post", "profile", "user", "line", "legacy"]) {
+  for (const model of models) await prisma[model].deleteMany();
 }

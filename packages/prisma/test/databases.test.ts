@@ -3,7 +3,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { createVin, fixed } from "@vin-id/core";
 import { installSql } from "@vin-id/postgres";
 import { withVin } from "@vin-id/prisma";
-import { matrix, oldest, scratchFolder, sql, startMariadb } from "@vin-id/testing";
+import { matrix, oldest, scratchFolder, sql } from "@vin-id/testing";
 import { emptyDatabase } from "@vin-id/testing/database";
 import Database from "better-sqlite3";
 import pg from "pg";
@@ -150,21 +150,10 @@ test("with a vin_next default, the extension and raw SQL both give keys, on a ta
 });
 
 if (!matrix && !oldest) {
-  const mariadb = await startMariadb();
-  cleanups.push(mariadb.stop);
-  await sql(mariadb.url, tables("mysql"));
   const file = join(scratchFolder(), "test.db");
   new Database(file).exec(tables("sqlite")).close();
-  const { PrismaMariaDb } = await import("@prisma/adapter-mariadb");
   const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
-  const [maria, sqlite] = await Promise.all([
-    connect(
-      { provider: "mysql", client: 'provider = "prisma-client-js"' },
-      new PrismaMariaDb(mariadb.url.replace("mysql:", "mariadb:")),
-    ),
-    connect({ provider: "sqlite", client: esmClient }, new PrismaBetterSqlite3({ url: file })),
-  ]);
-  writeCases("MariaDB", maria);
+  const sqlite = await connect({ provider: "sqlite", client: esmClient }, new PrismaBetterSqlite3({ url: file }));
   writeCases("SQLite", sqlite);
 
   test("on SQLite, tables that were made for serial keys need no change", async () => {

@@ -1,8 +1,9 @@
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
-import { transcriber } from "@vin-id/testing";
+import { keyClock, transcriber } from "@vin-id/testing";
 import { inRandomSeries } from "@vin-id/testing/random-series";
 import { afterAll, describe, expect, test } from "vitest";
+import { empty } from "./clients.ts";
 import { types } from "./write-cases.ts";
 
 class Box {
@@ -79,7 +80,7 @@ const operations = {
 };
 
 async function transcript(db, steps) {
-  await db.$executeRaw`TRUNCATE users, posts, "Profile", "Comment"`;
+  await empty(db, ["comment", "post", "profile", "user"]);
   const [write, lines] = [transcriber(), []];
   for (const { operation, ...input } of steps) {
     const outcome = await operations[operation](db, input).catch((error) => error.code ?? error.message);
@@ -91,8 +92,9 @@ async function transcript(db, steps) {
 }
 
 /** The same operations go through a plain client with serial keys and through VIN, and must come out the same. */
-export function differentialCases(serial, { plain, another, vinSchema }) {
-  const vin = createVin({ types, coordinator: fixed({ shard: 2 }) });
+export function differentialCases(serial, { plain, another, vinSchema }, provider = "postgresql") {
+  const names = Object.keys(operations).filter((name) => provider !== "mysql" || name !== "createManyAndReturn");
+  const vin = createVin({ types, coordinator: fixed({ shard: 2 }), clock: keyClock });
   const clients = {
     "withVin(client)": withVin(another(), vin, vinSchema),
     "$extends(withVin())": plain.$extends(withVin(vin, vinSchema)),
@@ -104,7 +106,7 @@ export function differentialCases(serial, { plain, another, vinSchema }) {
       expect(await transcript(clients[form], steps)).toEqual(await transcript(serial.plain, steps));
     };
 
-    test.each(Object.keys(operations))("%s, on new rows and on known ones", (operation) =>
+    test.each(names)("%s, on new rows and on known ones", (operation) =>
       compare([
         { operation, email: "a", name: "b" },
         { operation: "create with children", email: "c", name: "d" },
@@ -112,6 +114,6 @@ export function differentialCases(serial, { plain, another, vinSchema }) {
       ]),
     );
 
-    test("in random series", () => inRandomSeries(Object.keys(operations), compare));
+    test("in random series", () => inRandomSeries(names, compare));
   });
 }

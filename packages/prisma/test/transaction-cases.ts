@@ -32,8 +32,39 @@ export function transactionCases({ another, vinSchema }, nests) {
           .$transaction(work, { timeout: 3_600_000, maxWait: 3_600_000 })
           .catch(() => {})
           .then(() => db.user.count());
-      return { add, release, run, db };
+      return { add, release, releaseNow: gate.open, run, db };
     }
+
+    test("runs after every statement of an update that started with it, and before raw SQL that did", async () => {
+      const { releaseNow, run, db } = await open();
+      await db.user.create({ data: { id: 1n, email: "a" } });
+      const counts = [];
+      await run(async (tx) => {
+        const together = Promise.all([
+          tx.user.update({ where: { id: 1n }, data: { name: "new", posts: { deleteMany: {} } } }),
+          tx.post.create({ data: { title: "t", authorId: 1n } }),
+          tx.$executeRaw`UPDATE posts SET title = 'raw'`,
+        ]);
+        // The key comes at once, while an update that had been sent ahead would still be at its first statement.
+        await setImmediate().then(releaseNow);
+        counts.push((await together)[2], await tx.post.count());
+      });
+      expect(counts).toEqual([1, 1]);
+    });
+
+    test("holds back a read with the arguments that it had when it started", async () => {
+      const { add, release, run } = await open();
+      const counts = [];
+      await run(async (tx) => {
+        const where = { email: "a" };
+        const together = Promise.all([add(tx), tx.user.count({ where })]);
+        await setImmediate();
+        where.email = "b";
+        release();
+        counts.push((await together)[1]);
+      });
+      expect(counts).toEqual([1]);
+    });
 
     test("is part of the commit that follows it", async () => {
       const { add, release, run } = await open();

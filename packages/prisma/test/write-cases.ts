@@ -1,5 +1,6 @@
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
+import { keyClock } from "@vin-id/testing";
 import { adapterContract } from "@vin-id/testing/adapter-contract";
 import { beforeEach, describe, expect, test } from "vitest";
 import { empty } from "./clients.ts";
@@ -14,7 +15,7 @@ export function deepFreeze(value) {
 
 /** The cases that every database must pass. `plain` is a client without the extension. */
 export function writeCases(name, { plain, Prisma, vinSchema }) {
-  const vin = createVin({ types, coordinator: fixed({ shard: 0 }) });
+  const vin = createVin({ types, coordinator: fixed({ shard: 0 }), clock: keyClock });
   const prisma = plain.$extends(withVin(vin, vinSchema));
   const typesOf = async (model, key = "id") => (await plain[model].findMany()).map((row) => vin.parse(row[key]).type);
   const all = (count, type) => Array(count).fill(type);
@@ -50,7 +51,7 @@ export function writeCases(name, { plain, Prisma, vinSchema }) {
       expect(await typesOf("comment", "key")).toEqual(all(3, "Comment"));
     });
 
-    test.skipIf(name === "MariaDB")("fills createManyAndReturn", async () => {
+    test.skipIf(name === "MySQL")("fills createManyAndReturn", async () => {
       const rows = await prisma.user.createManyAndReturn({ data: [{ email: "a" }, { email: "b", id: 5n }] });
       expect(rows.map(({ id }) => vin.is("User", id) || id).sort()).toEqual([5n, true]);
     });
@@ -170,7 +171,7 @@ export function writeCases(name, { plain, Prisma, vinSchema }) {
       ]) {
         await expect(write).rejects.toMatchObject({
           code: "VIN_ROUNDED_KEY",
-          message: expect.stringMatching(/^\w+\.\w+ was given/),
+          message: expect.stringMatching(/ for \w+\.\w+ is a JS number/),
         });
       }
     });

@@ -1,15 +1,21 @@
 // Every use of Prisma's internals is here, applied to the user's own client.
 import { VinError } from "@vin-id/core";
-import { intercept } from "@vin-id/core/adapter";
-import { afterTurns, inTurn, noteAtEngine } from "./turns.ts";
+import { type AskDatabase, type CatalogRow, intercept, type Soon } from "@vin-id/core/adapter";
+import { afterBatches, noteRunning, sendInOrder } from "./batches.ts";
 import type { Row } from "./values.ts";
 
 /** Gives the arguments to send in place of an operation's own. */
-export type Rewrite = (model: string, operation: string, args: Row | undefined) => Row | undefined | Promise<Row>;
+export type Rewrite = (
+  model: string,
+  operation: string,
+  args: Row | undefined,
+  ask: AskDatabase,
+) => Soon<Row | undefined>;
 
 interface Request {
   readonly model?: string;
   readonly action: string;
+  readonly clientMethod?: string;
   readonly args?: Row;
   readonly transaction?: { readonly kind: string; readonly id: unknown };
 }
@@ -24,12 +30,31 @@ type Execute = (this: unknown, request: Request) => Promise<unknown>;
 /** Shared by the ESM and CommonJS builds. */
 const PLAIN_EXECUTE: unique symbol = Symbol.for("vin-id.prisma.execute");
 
+/** The client without its extensions. */
+interface BaseClient {
+  _executeRequest?: Execute;
+  [PLAIN_EXECUTE]?: Execute;
+  $queryRawInternal(transaction: unknown, clientMethod: string, args: unknown[]): Promise<CatalogRow[]>;
+}
+
+/** What a model and its fields are called in the database. */
+export interface StoredModel {
+  readonly dbName?: string | null;
+  readonly fields: readonly {
+    readonly name: string;
+    readonly dbName?: string | null;
+    readonly relationName?: string;
+  }[];
+}
+
 interface Client {
-  readonly _originalClient?: { _executeRequest?: Execute; [PLAIN_EXECUTE]?: Execute };
+  readonly _originalClient?: BaseClient;
+  readonly _runtimeDataModel?: { readonly models: Readonly<Record<string, StoredModel>> };
   readonly _clientVersion?: string;
   readonly _activeProvider?: string;
   readonly _previewFeatures?: readonly string[];
   readonly _engine?: { readonly name?: string };
+  readonly _requestHandler?: object;
 }
 
 function unsupported(): VinError {
@@ -57,12 +82,26 @@ export function rewriteRequests(client: object, rewrite: Rewrite): void {
   // A second call, as in a hot reload, replaces the first.
   Object.defineProperty(base, PLAIN_EXECUTE, { value: execute });
   const value: Execute = async function (request) {
-    const { model, action, args: given } = request;
-    return inTurn(interactive(request), model === undefined ? given : rewrite(model, action, given), (args) =>
+    const { model, action, args: given, clientMethod } = request;
+    if (clientMethod === READS_CATALOG) return execute.call(this, request);
+    const rewritten = model === undefined ? given : rewrite(model, action, given, asker(client, request));
+    return sendInOrder(interactive(request), rewritten, (args) =>
       execute.call(this, args === given ? request : { ...request, args }),
     );
   };
   Object.defineProperty(base, "_executeRequest", { value, configurable: true, writable: true });
+}
+
+/** Marks VIN's own query, which must not wait in the batch that is waiting for it. */
+const READS_CATALOG = "$queryRaw by VIN";
+
+/** Asks on the request's own connection, since a transaction may hold the only one. */
+function asker(client: Client, request: Request): AskDatabase {
+  return ({ strings, values }) => {
+    const transaction = interactive(request) === undefined ? undefined : request.transaction;
+    const base = client._originalClient as BaseClient;
+    return base.$queryRawInternal(transaction, READS_CATALOG, [strings.join("?"), ...values]);
+  };
 }
 
 /** A mock from Jest or Vitest, or a deep one that has every property. It sends nothing, so it needs no keys. */
@@ -82,41 +121,57 @@ type Info = { readonly id?: unknown; readonly newTxId?: unknown };
 /** A start, a commit or a rollback goes straight to the engine. A nested transaction has the ID of the one around it. */
 const ENGINE = {
   transaction: (run: Run, _: unknown, step: string, headers: unknown, info?: Info) =>
-    afterTurns(info?.newTxId ?? info?.id, () => run(step, headers, info)),
-  request: (run: Run, _: unknown, query: unknown, options?: { interactiveTransaction?: Info }) =>
-    noteAtEngine(options?.interactiveTransaction?.id, run(query, options)),
-  requestBatch: (run: Run, _: unknown, queries: unknown, options?: { transaction?: { options?: Info } }) =>
-    noteAtEngine(options?.transaction?.options?.id, run(queries, options)),
+    afterBatches(info?.newTxId ?? info?.id, () => run(step, headers, info)),
+};
+const REQUEST_HANDLER = {
+  request: (run: Run, _: unknown, request: Request) => noteRunning(interactive(request), run(request)),
 };
 const orderedEngines = new WeakSet<object>();
 
-/** Has the steps of a transaction wait for its requests that are waiting for keys. */
+/** Has the steps of a transaction wait for the requests that VIN is holding. */
 export function orderTransactions(client: object): void {
-  const engine = (client as Client)._engine;
+  const { _engine: engine, _requestHandler: handler = {} } = client as Client;
   if (!engine || orderedEngines.has(engine)) return;
-  if (intercept(engine, ENGINE, undefined).length > 0) throw unsupported();
+  const missing = [...intercept(engine, ENGINE, undefined), ...intercept(handler, REQUEST_HANDLER, undefined)];
+  if (missing.length > 0) throw unsupported();
   orderedEngines.add(engine);
 }
 
 interface Call {
-  readonly model: string;
+  /** Raw SQL has none. */
+  readonly model?: string;
   readonly operation: string;
   readonly __internalParams?: Request;
   query(args: Row): Promise<unknown>;
 }
 
 /** The `query` part of an extension. The `args` that Prisma offers are a copy, whose values have lost their classes. */
-export function queryHooks(rewrite: Rewrite): object {
+export function queryHooks(client: object, rewrite: Rewrite): object {
   async function $allOperations({ model, operation, __internalParams, query }: Call): Promise<unknown> {
     if (!__internalParams) throw unsupported();
-    const rewritten = rewrite(model, operation, __internalParams.args);
-    return inTurn(interactive(__internalParams), rewritten, (args) => query(args ?? {}));
+    const { args: given } = __internalParams;
+    const rewritten = model === undefined ? given : rewrite(model, operation, given, asker(client, __internalParams));
+    return sendInOrder(interactive(__internalParams), rewritten, (args) => query(args ?? {}));
   }
-  return { $allModels: { $allOperations } };
+  return { $allOperations };
 }
 
-/** Whether this client reads relations with a join, through a JSON parser that rounds their bigints. */
-export function joinsRound(client: object): boolean {
+/** What VIN does differently for one client than for another. */
+export interface ClientTraits {
+  /** Whether it reads relations with a join, through a JSON parser that rounds their bigints. */
+  readonly joinsRound: boolean;
+  /** Only a client for MySQL has these. */
+  readonly mysqlNames?: Readonly<Record<string, StoredModel>>;
+}
+
+export function traitsOf(client: object): ClientTraits {
+  const { _activeProvider, _runtimeDataModel, _originalClient } = client as Client;
+  if (_activeProvider !== "mysql") return { joinsRound: joinsRound(client) };
+  if (!_runtimeDataModel || typeof _originalClient?.$queryRawInternal !== "function") throw unsupported();
+  return { joinsRound: joinsRound(client), mysqlNames: _runtimeDataModel.models };
+}
+
+function joinsRound(client: object): boolean {
   const { _clientVersion = "", _activeProvider, _previewFeatures, _engine } = client as Client;
   const [major = 0, minor = 0] = _clientVersion.split(".").map(Number);
   const affected = major < 7 || (major === 7 && minor < (_activeProvider === "postgresql" ? 3 : 4));

@@ -1,8 +1,9 @@
 import { type Vin, VinError } from "@vin-id/core";
-import type { Guard } from "@vin-id/core/adapter";
+import { andThen, type Guard } from "@vin-id/core/adapter";
 import type { VinSchema } from "../schema.ts";
-import type { Rewrite } from "./internals.ts";
+import type { ClientTraits, Rewrite } from "./internals.ts";
 import { type LinkedModel, linkModels } from "./models.ts";
+import { narrowColumnCheck } from "./mysql.ts";
 import { refuseRoundedRead } from "./rounding.ts";
 import { asRow, isAbsent, isRow, present, type Row } from "./values.ts";
 import { Write } from "./write.ts";
@@ -10,10 +11,11 @@ import { Write } from "./write.ts";
 const WRITES_DATA = /^(create|update|upsert)/;
 const MAY_JOIN = /^(find(Unique|First|Many)(OrThrow)?|create|update|upsert|delete)$/;
 
-/** Checks an operation's arguments, and gives its new rows their keys. Returns a promise only if it needs keys. */
-export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, joinsRound: boolean): Rewrite {
+/** Checks an operation's arguments, and gives its new rows their keys. Returns a promise only if it has to wait. */
+export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, { joinsRound, mysqlNames }: ClientTraits): Rewrite {
   const models = linkModels(schema, vin.types, guard);
-  return (name, operation, given) => {
+  const checkColumns = mysqlNames && narrowColumnCheck(vin, mysqlNames);
+  return (name, operation, given, ask) => {
     const model = models.get(name);
     if (!model) {
       if (!WRITES_DATA.test(operation) && !operation.startsWith("delete")) return given;
@@ -24,7 +26,9 @@ export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, joinsRound: 
     if (!WRITES_DATA.test(operation)) return args;
     const write = new Write();
     const copy = write.copy(model, operation, asRow(args ?? {}));
-    return write.count === 0 ? copy : write.fill(vin).then(() => copy);
+    const filled = write.count === 0 ? undefined : write.fill(vin);
+    const checked = checkColumns ? andThen(filled, () => checkColumns(write.rows, ask)) : filled;
+    return andThen(checked, () => copy);
   };
 }
 

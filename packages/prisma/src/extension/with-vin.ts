@@ -1,7 +1,7 @@
 import { type Vin, VinError } from "@vin-id/core";
 import { type AdapterOptions, guardOf, requireTypes } from "@vin-id/core/adapter";
 import type { VinModels, VinSchema } from "../schema.ts";
-import { isMock, joinsRound, orderTransactions, queryHooks, rewriteRequests } from "./internals.ts";
+import { isMock, orderTransactions, queryHooks, rewriteRequests, traitsOf } from "./internals.ts";
 import { rewriter } from "./rewrite.ts";
 
 type Covers<Missing> = [Missing] extends [never] ? unknown : { readonly missingFromTheRegistry: Missing };
@@ -45,19 +45,19 @@ export function withVin(...args: unknown[]): object {
   const guard = guardOf(options);
   if (hasClient) {
     const client = Object(args[0]);
-    if (!isMock(client)) rewriteRequests(client, rewriter(vin, schema, guard, joinsRound(client)));
+    if (!isMock(client)) rewriteRequests(client, rewriter(vin, schema, guard, traitsOf(client)));
     return client;
   }
-  const extension = (roundingJoins: boolean): object => ({
-    query: queryHooks(rewriter(vin, schema, guard, roundingJoins)),
+  const extension = (client: object): object => ({
+    query: queryHooks(client, rewriter(vin, schema, guard, traitsOf(client))),
   });
   // As a function it gets to see the client. It still has an extension's properties, for code that copies them.
   const apply = (client: { $extends(extension: object): object }): object => {
     if (isMock(client)) return client;
     orderTransactions(client);
-    return client.$extends({ name: "vin", ...extension(joinsRound(client)) });
+    return client.$extends({ name: "vin", ...extension(client) });
   };
-  return Object.assign(apply, extension(false));
+  return Object.assign(apply, extension({}));
 }
 
 function check(vin: Pick<Vin, "types">, schema: VinSchema): void {

@@ -4,11 +4,19 @@ import { refuseRounded, refuseRoundedFilter } from "./rounding.ts";
 import { isWrapped } from "./to-one-update.ts";
 import { asRow, eachRow, isAbsent, isRow, type Row } from "./values.ts";
 
+/** A row that is created or updated, with the fields that it is given. */
+export interface WrittenRow {
+  readonly model: LinkedModel;
+  readonly row: Row;
+}
+
 /** Copies one operation's arguments, noting each key that they lack. Only relation fields are followed. */
 export class Write {
   private readonly blanks = new Map<string, { row: Row; key: string }[]>();
   /** How many keys are lacking. */
   count = 0;
+  /** The rows in the copy, nested ones too. */
+  readonly rows: WrittenRow[] = [];
 
   /** The copy has its keys once `fill` has resolved. */
   copy(model: LinkedModel, operation: string, args: Row): Row {
@@ -50,6 +58,7 @@ export class Write {
 
   /** Checks a row that is already a copy, and replaces its nested writes with copies. */
   private follow(model: LinkedModel, row: Row): Row {
+    this.rows.push({ model, row });
     for (const field of model.bigints) refuseRounded(model, field, row[field]);
     for (const [field, relation] of model.relations) {
       const verbs = row[field];

@@ -21,6 +21,13 @@ export interface MysqlWrite {
   readonly value: unknown;
 }
 
+/** A column into which the ORM copies the key of a related row. That may be an old key, which is small. */
+export interface MysqlLink {
+  readonly column: UnknownColumn;
+  /** Whether the statement has IGNORE, under which even strict mode clamps. */
+  readonly ignoresErrors: boolean;
+}
+
 interface KeyWrite {
   readonly column: UnknownColumn;
   readonly key: bigint;
@@ -60,15 +67,13 @@ export class MysqlGuard {
   }
 
   /** Checks the writes of an ORM that sends its keys as integers, and whose statements are out of reach. */
-  checkWrites(writes: readonly MysqlWrite[], ask: AskDatabase): Soon<void> {
+  checkWrites(writes: readonly MysqlWrite[], links: readonly MysqlLink[], ask: AskDatabase): Soon<void> {
     const keyWrites = this.keyWrites(writes);
-    const columns = keyWrites.map(({ column }) => column);
-    return this.catalog.verify(columns, this.orWarn(ask), () => this.refuseNarrow(keyWrites));
-  }
-
-  /** Call it for a statement that is not checked, since it may change a table. */
-  noteStatement(text: string): void {
-    this.catalog.noteStatement(text);
+    const columns = [...keyWrites, ...links].map(({ column }) => column);
+    return this.catalog.verify(columns, this.orWarn(ask), () => {
+      for (const link of links) this.refuseNarrowLink(link);
+      this.refuseNarrow(keyWrites);
+    });
   }
 
   /** A proxy may not let the catalog be read. If the connection is at fault, the statement fails with its own error. */
@@ -111,18 +116,29 @@ export class MysqlGuard {
     for (const stored of written) this.warnOf(stored);
   }
 
+  /** Where MySQL would itself refuse a key that does not fit, it is left to, so that old keys can still be linked. */
+  private refuseNarrowLink({ column, ignoresErrors }: MysqlLink): void {
+    const stored = this.catalog.find(column);
+    if (!stored || (isStrict(stored.mode) && !ignoresErrors)) return;
+    if (this.layouts().some(({ maxId }) => isTooNarrow(stored.type, maxId))) throw tooNarrow(stored);
+  }
+
   private warnOf({ table, name, extra, mode }: StoredColumn): void {
     if (/auto_increment/i.test(extra)) {
       this.warn(
         `${table}.${name} still has AUTO_INCREMENT. An insert that bypasses VIN gets the highest key plus one, which VIN may make too. Take it off, with ALTER TABLE … MODIFY.`,
       );
     }
-    if (!/STRICT_/.test(mode)) {
+    if (!isStrict(mode)) {
       this.warn(
         "MySQL is not in strict mode, so SQL that copies a key into a narrower column stores a wrong one, and VIN sees only keys that you pass. Add STRICT_TRANS_TABLES to sql_mode.",
       );
     }
   }
+}
+
+function isStrict(mode: string): boolean {
+  return mode.includes("STRICT_");
 }
 
 function integerIn(value: unknown): bigint | undefined {
