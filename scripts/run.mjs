@@ -62,6 +62,17 @@ async function vitest(...projects) {
   await run("node", ["node_modules/vitest/vitest.mjs", "run", ...projects.map((name) => `--project=${name}`), ...args]);
 }
 
+/** Changes the manifests and the lockfile, so it is for a checkout that is thrown away. */
+async function updateOrms() {
+  const orms = ["prisma", "@prisma/*", "typeorm", "drizzle-*"];
+  const adapters = ["prisma", "typeorm", "drizzle"].map((name) => `--filter=@vin-id/${name}`);
+  await run("pnpm", [...adapters, "update", "--ignore-scripts", "--latest", ...orms], "Updating the ORMs");
+  // The other major versions stay what they are. Drizzle's previews are pinned, so they need a range.
+  const matrix = ["--filter=@vin-id/matrix", "update", "--ignore-scripts"];
+  const previews = ["orm", "kit"].map((name) => `drizzle-${name}@>=1.0.0-rc.6 <1.0.0-rc.999999 || ^1.0.0`);
+  await run("pnpm", [...matrix, "prisma", "@prisma/*", "typeorm", ...previews], "Updating the other versions");
+}
+
 const jobs = {
   setup: () => {},
   pack: () =>
@@ -79,6 +90,11 @@ const jobs = {
   soak: () => tsx("packages/dev/faults/src/soak.ts"),
   test: () => vitest("main"),
   "test:long": () => vitest("long", "mysql", "mysql-matrix"),
+  async "test:newest"() {
+    await updateOrms();
+    args.push("packages/prisma", "packages/typeorm", "packages/drizzle");
+    await vitest("main", "matrix", "mysql", "mysql-matrix");
+  },
   async check() {
     await run("pnpm", ["exec", "biome", "ci", "--error-on-warnings", "."]);
     await run("pnpm", ["--recursive", "typecheck"], "Checking types");
