@@ -10,8 +10,8 @@ permissions:
 
 jobs:
   test:
-    # Docker answers on these runners, so Postgres, Redis and MariaDB run as containers. The fault tests kill and
-    # pause their servers, and use local processes that they unpack themselves.
+    # Docker answers on these runners, so Postgres, Redis, MySQL and MariaDB run as containers. The fault tests
+    # kill and pause their servers, and use local processes that they unpack themselves.
     runs-on: ubuntu-latest
     timeout-minutes: 60
     strategy:

@@ -15,6 +15,6 @@ const LAYERS = [
   "keys",
 ];
 
-test("imports run only downwards in the README's map", () => {
+test("imports run only downwards in the map of CONTRIBUTING.md", () => {
   expect(upwardImports(join(import.meta.dirname, "../src"), [...ENTRIES, ...LAYERS])).toEqual([]);
 });
