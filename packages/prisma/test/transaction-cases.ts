@@ -8,6 +8,7 @@ import { types } from "./write-cases.ts";
 const forms = {
   "withVin(client)": (client, ...rest) => withVin(client, ...rest),
   "$extends(withVin())": (client, ...rest) => client.$extends(withVin(...rest)),
+  both: (client, ...rest) => withVin(client, ...rest).$extends(withVin(...rest)),
 };
 const fail = () => Promise.reject(new Error("on purpose"));
 
@@ -20,7 +21,11 @@ export function transactionCases({ another, vinSchema }, nests) {
       await empty(client);
       const gate = { open() {} };
       const opened = new Promise((resolve) => (gate.open = resolve));
-      const db = wrap(client, { ...vin, generate: (type) => opened.then(() => vin.generate(type)) }, vinSchema);
+      const db = wrap(
+        client,
+        { ...vin, tryNext() {}, generate: (type) => opened.then(() => vin.generate(type)) },
+        vinSchema,
+      );
       // A step that did not wait would reach the database before this query on another connection had ended.
       const release = () =>
         setImmediate()
@@ -52,16 +57,19 @@ export function transactionCases({ another, vinSchema }, nests) {
       expect(counts).toEqual([1, 1]);
     });
 
-    test("holds back a read with the arguments that it had when it started", async () => {
-      const { add, release, run } = await open();
+    test("holds back an earlier request with the arguments that it had when it started", async () => {
+      const { add, release, run, db } = await open();
+      await db.user.create({ data: { id: 1n, email: "old" } });
       const counts = [];
       await run(async (tx) => {
-        const where = { email: "a" };
-        const together = Promise.all([add(tx), tx.user.count({ where })]);
+        const where = new (class {
+          email = "old";
+        })();
+        const together = Promise.all([tx.user.count({ where }).then(Number), add(tx)]);
         await setImmediate();
         where.email = "b";
         release();
-        counts.push((await together)[1]);
+        counts.push((await together)[0]);
       });
       expect(counts).toEqual([1]);
     });

@@ -1,31 +1,48 @@
-// Prisma gathers the requests that start together in an interactive transaction, and runs them one after the other. A
+// Prisma gathers the queries that start together in an interactive transaction, and runs them one after the other. A
 // request that waited for its keys would miss that batch, and land between the statements of another. So VIN gathers
 // them first, and passes the whole batch on once every request in it has its keys.
+//
+// A request is held as late as it can be. That is after Prisma has read its arguments, which the caller may then change.
+// Only one that waits for keys, and those behind it, are held before that.
 import { nextTurn, type Soon } from "@vin-id/core/adapter";
-import { snapshot } from "./values.ts";
 
 /** The newest batch of each transaction that has one under way. */
 const batches = new Map<unknown, Batch>();
 
 class Batch {
-  /** Whether a request that starts now still starts together with the others. */
-  isOpen = true;
-  /** What its requests are waiting for. */
-  readonly needs: Promise<unknown>[] = [];
+  /** It is passed on within one tick, so that Prisma takes it for one batch too. */
+  phase: "gathering" | "passing on" | "running" = "gathering";
+  /** The arguments of the requests that are held before Prisma has read them. */
+  readonly waits: Promise<unknown>[] = [];
   /** The transaction's queries that Prisma is running. */
   readonly running: Set<Promise<unknown>>;
   /** Resolves when its requests may be passed on. */
-  readonly ready: Promise<unknown>;
+  readonly ready: Promise<void>;
   /** Resolves when the database has answered them. Their results may come later, through the application's extensions. */
-  readonly ended: Promise<unknown>;
+  readonly ended: Promise<void>;
 
-  constructor(before: Batch | undefined) {
-    this.running = before?.running ?? new Set();
-    this.ready = endOfTick().then(() => {
-      this.isOpen = false;
-      return Promise.all([before?.ended, ...this.needs]);
-    });
-    this.ended = this.ready.then(endOfTick).then(() => Promise.allSettled(this.running));
+  constructor(private readonly transaction: unknown) {
+    this.running = batches.get(transaction)?.running ?? new Set();
+    batches.set(transaction, this);
+    this.ready = this.gather();
+    this.ended = this.run();
+  }
+
+  private async gather(): Promise<void> {
+    await endOfTick();
+    // The loop also visits the requests that join while it waits.
+    for (const wait of this.waits) await wait;
+    this.phase = "passing on";
+  }
+
+  private async run(): Promise<void> {
+    await this.ready;
+    await endOfTick();
+    this.phase = "running";
+    // On its way through a second withVin, a request may have begun another batch.
+    const newest = batches.get(this.transaction);
+    await Promise.allSettled([...this.running, newest !== this && newest?.ended]);
+    if (batches.get(this.transaction) === this) batches.delete(this.transaction);
   }
 }
 
@@ -34,38 +51,38 @@ function endOfTick(): Promise<void> {
   return new Promise<void>((resolve) => globalThis.process.nextTick(resolve)).catch(nextTurn);
 }
 
-function openBatch(transaction: unknown): Batch {
-  const newest = batches.get(transaction);
-  if (newest?.isOpen) return newest;
-  const batch = new Batch(newest);
-  batches.set(transaction, batch);
-  void batch.ended.then(() => batches.get(transaction) === batch && batches.delete(transaction));
-  return batch;
+function gathering(transaction: unknown): Batch | undefined {
+  const batch = batches.get(transaction);
+  return batch?.phase === "gathering" ? batch : undefined;
 }
 
-/** Sends a request once its arguments are ready, and in a transaction, once those of its batch are too. */
+/** Gives Prisma a request once its arguments are ready. In a transaction, none overtakes one that is waiting. */
 export function sendInOrder<Args>(
   transaction: unknown,
   args: Soon<Args>,
   send: (args: Args) => Promise<unknown>,
 ): Promise<unknown> {
-  if (transaction === undefined) return args instanceof Promise ? args.then(send) : send(args);
-  const batch = openBatch(transaction);
-  // Prisma would have read the arguments by now, so the caller is free to change them.
-  const settled = Promise.allSettled([args instanceof Promise ? args : snapshot(args)]);
-  batch.needs.push(settled);
+  if (!(args instanceof Promise) && !gathering(transaction)?.waits.length) return send(args);
+  if (transaction === undefined) return (args as Promise<Args>).then(send);
+  const batch = gathering(transaction) ?? new Batch(transaction);
+  const settled = Promise.allSettled([args]);
+  batch.waits.push(settled);
   return batch.ready
     .then(() => settled)
     .then(([outcome]) => (outcome.status === "fulfilled" ? send(outcome.value) : Promise.reject(outcome.reason)));
 }
 
-/** Call it for each query that Prisma is given, so that the batch can tell when it has ended. */
-export function noteRunning(transaction: unknown, query: Promise<unknown>): Promise<unknown> {
-  const running = batches.get(transaction)?.running;
-  if (!running) return query;
-  running.add(query);
-  void Promise.allSettled([query]).then(() => running.delete(query));
-  return query;
+/** Runs a query that Prisma has made of a request, with the rest of its batch. */
+export function runInBatch(transaction: unknown, run: () => Promise<unknown>): Promise<unknown> {
+  if (transaction === undefined) return run();
+  const newest = batches.get(transaction);
+  const batch = newest && newest.phase !== "running" ? newest : new Batch(transaction);
+  const start = (): Promise<unknown> => {
+    const query = run();
+    batch.running.add(query);
+    return query.finally(() => batch.running.delete(query));
+  };
+  return batch.phase === "passing on" ? start() : batch.ready.then(start);
 }
 
 /** Takes a step of the transaction itself, such as a commit, once the requests before it have ended. */

@@ -1,7 +1,7 @@
 // Every use of Prisma's internals is here, applied to the user's own client.
 import { VinError } from "@vin-id/core";
 import { type AskDatabase, type CatalogRow, intercept, type Soon } from "@vin-id/core/adapter";
-import { afterBatches, noteRunning, sendInOrder } from "./batches.ts";
+import { afterBatches, runInBatch, sendInOrder } from "./batches.ts";
 import type { Row } from "./values.ts";
 
 /** Gives the arguments to send in place of an operation's own. */
@@ -124,7 +124,8 @@ const ENGINE = {
     afterBatches(info?.newTxId ?? info?.id, () => run(step, headers, info)),
 };
 const REQUEST_HANDLER = {
-  request: (run: Run, _: unknown, request: Request) => noteRunning(interactive(request), run(request)),
+  request: (run: Run, _: unknown, request: Request) =>
+    request.clientMethod === READS_CATALOG ? run(request) : runInBatch(interactive(request), () => run(request)),
 };
 const orderedEngines = new WeakSet<object>();
 
@@ -151,7 +152,8 @@ export function queryHooks(client: object, rewrite: Rewrite): object {
     if (!__internalParams) throw unsupported();
     const { args: given } = __internalParams;
     const rewritten = model === undefined ? given : rewrite(model, operation, given, asker(client, __internalParams));
-    return sendInOrder(interactive(__internalParams), rewritten, (args) => query(args ?? {}));
+    // Prisma's promise starts only when `then` is called, and a request that started late would lose its place.
+    return sendInOrder(interactive(__internalParams), rewritten, (args) => query(args ?? {}).then((result) => result));
   }
   return { $allOperations };
 }

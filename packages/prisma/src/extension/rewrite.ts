@@ -26,7 +26,7 @@ export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, { joinsRound
     if (!WRITES_DATA.test(operation)) return args;
     const write = new Write();
     const copy = write.copy(model, operation, asRow(args ?? {}));
-    const filled = write.count === 0 ? undefined : write.fill(vin);
+    const filled = write.fill(vin);
     const checked = checkColumns ? andThen(filled, () => checkColumns(write.rows, ask)) : filled;
     return andThen(checked, () => copy);
   };

@@ -38,10 +38,3 @@ export function eachRow(value: unknown, change: (row: Row) => Row): unknown {
   const items = asJson(value);
   return Array.isArray(items) ? items.map(one) : one(items);
 }
-
-/** A copy of the plain objects and lists in a value. Anything of another class is kept as it is. */
-export function snapshot<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(snapshot) as Value;
-  if (Object.getPrototypeOf(value ?? 0) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value as Row).map(([name, inner]) => [name, snapshot(inner)])) as Value;
-}

@@ -1,8 +1,21 @@
 import { type Vin, VinError } from "@vin-id/core";
+import { andThen, type Soon } from "@vin-id/core/adapter";
 import type { LinkedModel, Relation } from "./models.ts";
 import { refuseRounded, refuseRoundedFilter } from "./rounding.ts";
 import { isWrapped } from "./to-one-update.ts";
 import { asRow, eachRow, isAbsent, isRow, type Row } from "./values.ts";
+
+type KeyMaker = Pick<Vin, "generate" | "generateMany"> & Partial<Pick<Vin, "tryNext">>;
+
+/** From this many rows on, keys come from `generateMany`, which lets other work run in between. */
+const BULK_ROWS = 100;
+
+/** With no wait where it can be, so that Prisma reads the arguments when it would without VIN. */
+function newKeys(vin: KeyMaker, type: string, count: number): Soon<bigint[]> {
+  const atHand = count < BULK_ROWS ? Array.from({ length: count }, () => vin.tryNext?.(type)) : [undefined];
+  if (!atHand.includes(undefined)) return atHand as bigint[];
+  return count === 1 ? vin.generate(type).then((id) => [id]) : vin.generateMany(type, count);
+}
 
 /** A row that is created or updated, with the fields that it is given. */
 export interface WrittenRow {
@@ -26,11 +39,15 @@ export class Write {
     return data === undefined ? args : { ...args, data: this.creates(model, data) };
   }
 
-  async fill(vin: Pick<Vin, "generate" | "generateMany">): Promise<void> {
+  fill(vin: KeyMaker): Soon<void> {
+    let filled: Soon<void>;
     for (const [type, blanks] of this.blanks) {
-      const ids = blanks.length === 1 ? [await vin.generate(type)] : await vin.generateMany(type, blanks.length);
-      for (const [index, { row, key }] of blanks.entries()) row[key] = ids[index];
+      const store = (ids: readonly bigint[]): void => {
+        for (const [index, { row, key }] of blanks.entries()) row[key] = ids[index];
+      };
+      filled = andThen(filled, () => andThen(newKeys(vin, type, blanks.length), store));
     }
+    return filled;
   }
 
   private creates(model: LinkedModel, data: unknown): unknown {
