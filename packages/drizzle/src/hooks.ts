@@ -183,7 +183,8 @@ function install<Context>(target: object, hooks: Hooks<Context>, context: Contex
 function sessionOf(db: Database, setup: Setup): Session {
   const known = installed<Session>(db.session);
   if (known) return known;
-  const session = { setup, turns: new Turns(), ask: askThrough(db, setup) };
+  const turns = new Turns();
+  const session = { setup, turns, ask: askThrough(db, setup, turns) };
   return install(db.session, SESSION, session, absentFromSession(db));
 }
 

@@ -25,6 +25,7 @@ export interface Database {
   readonly resultKind?: "sync" | "async";
   readonly $primary?: Database;
   readonly $replicas?: Database[];
+  execute(statement: SQL): PromiseLike<unknown>;
   select(fields: Row): { from(source: SQL): object };
 }
 
@@ -49,6 +50,8 @@ type Wrapped = readonly { readonly _: { readonly column: Column } }[];
 export interface Setup {
   readonly name: DialectName;
   readonly dialect: Database["dialect"];
+  /** The kind of its session, such as `LibSQLSession`. */
+  readonly driver: string;
   readonly sync: boolean;
   /** What `drizzle()` was given as its schema: tables and views, among other things. */
   readonly schema: readonly unknown[];

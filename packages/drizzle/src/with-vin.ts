@@ -73,6 +73,7 @@ function setupOf(db: Database, guard: Guard): Setup {
   const setup: Setup = {
     name,
     dialect,
+    driver,
     guard,
     catalog,
     mysql: name === "mysql" ? new MysqlGuard(knownLayouts, catalog) : undefined,

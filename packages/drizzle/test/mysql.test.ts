@@ -1,4 +1,5 @@
 // MySQL compares quoted digits as doubles, and without strict mode it clamps what does not fit.
+
 import { createVin, fixed } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
 import { vinColumns } from "@vin-id/drizzle/mysql";
@@ -7,6 +8,7 @@ import { sql as query } from "@vin-id/testing";
 import { mysqlOrMariadb } from "@vin-id/testing/database";
 import { eq, gt, inArray, notInArray, sql } from "drizzle-orm";
 import { int, mysqlTable } from "drizzle-orm/mysql-core";
+import { drizzle as proxy } from "drizzle-orm/mysql-proxy";
 import { drizzle } from "drizzle-orm/mysql2";
 import mysql from "mysql2/promise";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -67,6 +69,16 @@ test("digits stay text for a text column, and a logger can still write parameter
   }
 });
 
+test("a proxy is given only parameters that a prepared statement takes", async () => {
+  const boxes = mysqlTable("boxes", { owner: vinColumns(vin).vinRef("owner", { mode: "string" }), n: int("n") });
+  const run = async (text, params, method) => {
+    const result = await client.execute({ sql: text, rowsAsArray: method === "all" }, params);
+    return { rows: method === "all" ? result[0] : result };
+  };
+  const list = withVin(proxy(run)).select({ n: boxes.n }).from(boxes);
+  expect(await list.where(inArray(boxes.owner, [String(keys[3]), null]))).toEqual([{ n: 3 }]);
+});
+
 describe("a move that is not finished", () => {
   const { vinId, vinRef } = vinColumns(vin);
   const notes = mysqlTable("notes", { id: vinId("Box", "id"), box: vinRef("box") });
@@ -109,5 +121,20 @@ describe("a move that is not finished", () => {
       return rows;
     });
     expect(read).toHaveLength(1);
+  });
+
+  test("and on a single connection outside one", async () => {
+    const { db } = await open("id bigint PRIMARY KEY, box bigint", "STRICT_ALL_TABLES");
+    const insert = db.insert(notes).values({ id: keys[0] });
+    expect((await Promise.all([insert.execute(), db.select().from(notes).execute()]))[1]).toHaveLength(1);
+  });
+
+  test("the catalog knows a temporary table, whatever its names and comments hold", async () => {
+    const { db } = await open("id bigint");
+    await client.query(
+      "CREATE TEMPORARY TABLE notes (`a``\n  ``box`` bigint` text COMMENT '\n  `box` bigint', box int)",
+    );
+    onTestFinished(() => client.query("DROP TEMPORARY TABLE notes"));
+    await expect(db.update(notes).set({ box: keys[0] })).rejects.toMatchObject(tooNarrow("box"));
   });
 });

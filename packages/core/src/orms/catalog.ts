@@ -3,8 +3,9 @@
 import type { UnknownColumn } from "../sql/flow.ts";
 import type { SqlDialect, TableName } from "../sql/pieces.ts";
 import { andThen, type Soon } from "./and-then.ts";
+import { definedColumns } from "./mysql/table-definition.ts";
 
-/** A SELECT with a parameter between each two strings, as a template has. */
+/** A SELECT, or MySQL's SHOW, with a parameter between each two strings, as a template has. */
 export interface CatalogQuery {
   readonly strings: readonly string[];
   readonly values: readonly string[];
@@ -50,8 +51,9 @@ export class Catalog {
     if (this.tables.size > 0 && CHANGES_TABLES.test(text)) this.tables.clear();
   }
 
-  /** Runs a check that uses these columns, and throws what it throws. Gives a promise only if `ask` has given one. */
-  verify<Result>(columns: readonly UnknownColumn[], ask: AskDatabase, check: () => Result): Soon<Result> {
+  /** Runs a check that uses these columns, and throws what it throws. With no `ask`, it goes by what is known already. */
+  verify<Result>(columns: readonly UnknownColumn[], ask: AskDatabase | undefined, check: () => Result): Soon<Result> {
+    if (!ask) return check();
     const tables = new Map(columns.flatMap((column) => column.tables.map((table) => [keyOf(table), table] as const)));
     if ([...tables.keys()].every((key) => this.tables.has(key))) {
       try {
@@ -80,7 +82,7 @@ export class Catalog {
   }
 
   private load(table: TableName, ask: AskDatabase): Promise<undefined> | undefined {
-    return andThen(ask(QUERIES[this.dialect](table)), (rows): undefined => {
+    return andThen(this.columnsOf(table, ask), (rows): undefined => {
       // A stand-in for a driver may answer with anything.
       const valid = Array.from(rows).filter((row) => typeof row?.name === "string" && typeof row.type === "string");
       const columns = valid.map((row) => ({ ...row, table: table.name }));
@@ -88,6 +90,12 @@ export class Catalog {
       if (columns.length === 0) this.tables.delete(keyOf(table));
       else this.tables.set(keyOf(table), columns);
     });
+  }
+
+  private columnsOf(table: TableName, ask: AskDatabase): Soon<readonly CatalogRow[]> {
+    const listed = (): Soon<readonly CatalogRow[]> => ask(QUERIES[this.dialect](table));
+    if (this.dialect !== "mysql") return listed();
+    return definedColumns(table, ask).then((columns) => (columns.length > 0 ? columns : listed()));
   }
 }
 

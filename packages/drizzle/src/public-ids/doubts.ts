@@ -22,7 +22,7 @@ export interface Doubt {
 }
 
 /** Throws unless each such column suits what is sent. `values` are those of the run's placeholders. */
-export function settleDoubts(doubts: readonly Doubt[], values: Row, catalog: Catalog, ask: AskDatabase): Soon<void> {
+export function settleDoubts(doubts: readonly Doubt[], values: Row, catalog: Catalog, ask?: AskDatabase): Soon<void> {
   if (doubts.length === 0) return;
   const live = doubts.filter(({ value }) => !is(value, Placeholder) || holdsPublicId(values[value.name]));
   const columns = live.flatMap((doubt) => doubt.columns);

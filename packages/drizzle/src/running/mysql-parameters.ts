@@ -1,8 +1,8 @@
 // On MySQL each run's parameters go through core's guard, which may turn digits into integers. Drizzle fixes a statement's
 // parameters when it is prepared, so those that may change become placeholders into the list that the guard gives.
-import { type AskDatabase, andThen, type MysqlGuard, type Soon } from "@vin-id/core/adapter";
+import { type AskDatabase, andThen, IntegerText, type MysqlGuard, type Soon } from "@vin-id/core/adapter";
 import { fillPlaceholders, is, Param, Placeholder } from "drizzle-orm";
-import type { Query, Row } from "../internals.ts";
+import type { Query, Row, Setup } from "../internals.ts";
 
 const CHECKED = new Placeholder("parameters from withVin()");
 
@@ -19,8 +19,13 @@ export function takingChecked(query: Query): Query {
 }
 
 /** Adds that list to a run's values. */
-export function addChecked(guard: MysqlGuard, query: Query, values: Row, ask: AskDatabase): Soon<void> {
+export function addChecked(setup: Setup, guard: MysqlGuard, query: Query, values: Row, ask: AskDatabase): Soon<void> {
   return andThen(guard.checkStatement(query.sql, fillPlaceholders(query.params, values), ask), (checked) => {
-    values[CHECKED.name] = checked;
+    values[CHECKED.name] = setup.driver === "MySql2Session" ? checked : checked.map(asPlainText);
   });
+}
+
+/** Only mysql2's `query()` can write digits with no quotes. What is behind a proxy may refuse the object. */
+function asPlainText(param: unknown): unknown {
+  return param instanceof IntegerText ? String(param) : param;
 }

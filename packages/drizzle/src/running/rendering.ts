@@ -1,5 +1,4 @@
 // A statement's text, with a note of what must still happen each time that it runs.
-import type { AskDatabase } from "@vin-id/core/adapter";
 import type { SQL } from "drizzle-orm";
 import { checkParameters } from "../exactness/parameters.ts";
 import type { Query, Row, Setup } from "../internals.ts";
@@ -18,15 +17,13 @@ export interface Rendered {
 const RENDERED = Symbol("rendered");
 type Holder = { [RENDERED]?: Rendered & { params?: unknown[] } };
 
-/** For a caller who cannot wait. A doubt is then settled by what is known already, or not at all. */
-const CANNOT_ASK: AskDatabase = () => [];
-
 /** Code that reads `params` itself fills no placeholders, so it gets keys at once. One shared getter is faster. */
 const PARAMS_WITH_KEYS: PropertyDescriptor = {
   enumerable: true,
   get(this: Required<Holder>): unknown[] {
     const rendered = this[RENDERED];
-    void settleDoubts(rendered.doubts, {}, rendered.setup.catalog, CANNOT_ASK);
+    // This caller cannot wait, so the database is not asked.
+    void settleDoubts(rendered.doubts, {}, rendered.setup.catalog);
     rendered.params ??= withKeys(rendered.query.params, keysNow(rendered.pending));
     return rendered.params;
   },

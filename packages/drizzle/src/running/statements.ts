@@ -7,7 +7,7 @@ import type { Query, Row, Setup } from "../internals.ts";
 import { markOf } from "../keys/mark.ts";
 import { fetchKeys, isPending, KEYS, keysNow, type PendingKey, withKeys } from "../keys/pending-keys.ts";
 import { settleDoubts } from "../public-ids/doubts.ts";
-import { OUT_OF_TURN } from "./catalog.ts";
+import { readsCatalog } from "./catalog.ts";
 import { addChecked } from "./mysql-parameters.ts";
 import type { Rendered } from "./rendering.ts";
 
@@ -57,7 +57,7 @@ export function runStatement(run: Run, statement: Statement, given?: Row, ...res
   const values = copyValues(statement, given ?? {});
   try {
     const ready = complete(statement, values);
-    return setup.sync || (given && OUT_OF_TURN in given) ? andThen(ready, send) : session.turns.send(ready, send);
+    return setup.sync || readsCatalog(query) ? andThen(ready, send) : session.turns.send(ready, send);
   } catch (error) {
     return setup.sync ? fail(error) : Promise.reject(error);
   }
@@ -77,7 +77,7 @@ function complete({ setup, session, query, pending, doubts }: Statement, values:
   const made = andThen(settled, () => (sync ? keysNow(pending) : fetchKeys(pending)));
   return andThen(made, (keys) => {
     values[KEYS] = keys;
-    return mysql ? andThen(addChecked(mysql, query, values, session.ask), () => values) : values;
+    return mysql ? andThen(addChecked(setup, mysql, query, values, session.ask), () => values) : values;
   });
 }
 

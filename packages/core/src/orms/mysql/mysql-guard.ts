@@ -13,6 +13,7 @@ import type { Soon } from "../and-then.ts";
 import { type AskDatabase, Catalog, holdsText, type StoredColumn } from "../catalog.ts";
 import { isExactNumber, isTooNarrow, rounds } from "./column-types.ts";
 import { asIntegers, IntegerText } from "./integer-text.ts";
+import { spread } from "./spread.ts";
 import { type PlannedValue, planOf } from "./statement-plan.ts";
 
 /** A value on its way into a column. */
@@ -49,9 +50,10 @@ export class MysqlGuard {
   ) {}
 
   /** Checks a statement with `?` for its parameters, and gives the parameters to send. */
-  checkStatement(text: string, params: readonly unknown[], ask: AskDatabase): Soon<readonly unknown[]> {
-    this.catalog.noteStatement(text);
-    if (!params.some(isLong) && !LONG_NUMBER.test(text)) return params;
+  checkStatement(statement: string, given: readonly unknown[], ask: AskDatabase): Soon<readonly unknown[]> {
+    this.catalog.noteStatement(statement);
+    if (!given.some(isLong) && !LONG_NUMBER.test(statement)) return given;
+    const { text, values: params, gather } = spread(statement, given);
     const plan = planOf(text, params.length);
     const writes = this.keyWrites(plan.flatMap((planned) => writesOf(planned, params)));
     // Small numbers are changed too, as one piece of text in a list has MySQL compare the others as doubles.
@@ -62,7 +64,7 @@ export class MysqlGuard {
       const exact = [...params];
       for (const { source, comparedWith } of compared)
         if (this.areNumbers(comparedWith)) exact[source as number] = asIntegers(params[source as number]);
-      return exact;
+      return gather(exact);
     });
   }
 
@@ -81,7 +83,9 @@ export class MysqlGuard {
     return async (query) => {
       try {
         return await ask(query);
-      } catch {
+      } catch (error) {
+        // The catalog goes on to information_schema.
+        if (query.values.length === 0) throw error;
         this.warn(
           "VIN could not read information_schema.columns, so it has not checked that a key fits its column. Let this user read it, or keep MySQL in strict mode.",
         );

@@ -18,7 +18,7 @@ const SIZE_OF_A_VALUE = 200;
 const plans = new Map<string, readonly PlannedValue[]>();
 let cachedSize = 0;
 
-/** Where the count of parameters is not that of the `?`s, as with `??` for a name, only the literals can be placed. */
+/** Where the count of parameters is not that of the `?`s, only the literals can be placed. */
 export function planOf(text: string, parameterCount: number): readonly PlannedValue[] {
   const plan = read(text);
   const markers = plan.reduce((count, { source }) => count + (typeof source === "number" ? 1 : 0), 0);
