@@ -60,6 +60,8 @@ export function isOperatorWord(text: string): boolean {
 export function runOf(operands: readonly Expression[], operators: readonly string[]): Expression {
   if (operators.every((sign) => ARITHMETIC.has(sign))) return operation(Distance.arithmetic, operands);
   if (operators.some((sign) => NAMED_ARGUMENT.has(sign))) return operation(Distance.apart, operands.slice(1));
+  // A full-text match compares words, and not its operands.
+  if (operators.length === 1 && operators[0] === "@@") return operation(Distance.apart, [], operands);
   if (!operators.every((sign) => ARITHMETIC.has(sign) || TEXT_AND_JSON.has(sign)))
     return { kind: "unread", parts: operands };
   return { ...operation(Distance.inside, operands), joins: operators.every((sign) => sign === "||") };
