@@ -9,11 +9,13 @@ import type {
   InsertResult,
   ObjectLiteral,
   QueryRunner,
+  Table,
+  TableColumn,
 } from "typeorm";
 import { RdbmsSchemaBuilder } from "typeorm/schema-builder/RdbmsSchemaBuilder.js";
 import { findKeys } from "./columns/keys.ts";
 import { holdsId } from "./columns/mark.ts";
-import { refuseToDropIntegers } from "./columns/schema-change.ts";
+import { refuseToChangeByDropping, refuseToDropIntegers } from "./columns/schema-change.ts";
 import { type Check, checkRelated, guardColumn, isGuarded } from "./exactness/columns.ts";
 import { checkDriver } from "./exactness/drivers.ts";
 import { RunnerGuard } from "./exactness/mysql.ts";
@@ -56,7 +58,16 @@ const DRIVER = {
         "Something has redefined this data source's createQueryBuilder, so VIN no longer sees its inserts. Call withVin after the library that does so.",
       );
     }
-    return create(...args);
+    const runner = create(...args) as QueryRunner;
+    // SQLite has one runner for good, and copies a table to change it.
+    if (dataSource.options.type !== "better-sqlite3") install(runner, RUNNER, undefined);
+    return runner;
+  },
+};
+
+const RUNNER = {
+  changeColumn(this: QueryRunner, change: Run, _: unknown, table: Table, from: TableColumn, to: TableColumn): unknown {
+    return refuseToChangeByDropping(this, table, from, to).then(() => change(table, from, to));
   },
 };
 

@@ -23,7 +23,7 @@ export function runnerOf(insert: Insert): QueryRunner | undefined {
 }
 
 /** An entity's table, with its schema, as this driver quotes it. */
-export function tableSql(driver: DataSource["driver"], { tablePath }: EntityMetadata): string {
+export function tableSql(driver: DataSource["driver"], { tablePath }: Pick<EntityMetadata, "tablePath">): string {
   return tablePath
     .split(".")
     .map((part) => driver.escape(part))

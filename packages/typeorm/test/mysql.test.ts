@@ -3,7 +3,7 @@ import { createVin, fixed } from "@vin-id/core";
 import { newDatabase, onMysql, sql } from "@vin-id/testing";
 import { mysqlOrMariadb } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
-import { Between, DataSource, EntitySchema, In, Not } from "typeorm";
+import { Between, DataSource, EntitySchema, In, Not, TableColumn } from "typeorm";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 
 const server = await mysqlOrMariadb();
@@ -46,6 +46,14 @@ describe("keys of one millisecond are told apart", async () => {
     ["a cast, where VIN cannot tell", () => where("round(b.owner) = CAST(:key AS SIGNED)").getMany()],
     ["a text column, for which they stay text", () => boxes.findBy({ label: In([key, null]) })],
     ["raw SQL", () => db.query("SELECT n FROM box WHERE owner IN (?)", [[key, null]])],
+    ["raw SQL with a name as a parameter", () => db.query("SELECT n FROM ?? WHERE owner IN (?)", ["box", [key, null]])],
+    [
+      "a temporary table",
+      async () => {
+        await db.query("CREATE TEMPORARY TABLE copy SELECT * FROM box");
+        return db.query("SELECT n FROM copy WHERE owner IN (?, NULL)", [key]);
+      },
+    ],
   ])("by %s", async (_, read) => expect((await read()).map(({ n }) => n)).toEqual([3]));
 
   test("by a stream, an update and a delete", async () => {
@@ -72,6 +80,8 @@ describe("a move that is not finished", () => {
     await boxes.save({ id: "1", madeBy: 2 });
     for (const key of [keys[0], BigInt(keys[0])])
       await expect(boxes.update("1", { madeBy: key })).rejects.toMatchObject(tooNarrow("madeBy"));
+    const rows = [["3", keys[0]]];
+    await expect(boxes.query("INSERT INTO box VALUES ?", [rows])).rejects.toMatchObject(tooNarrow("madeBy"));
     await sql(url, "ALTER TABLE box MODIFY id bigint");
     const { id } = await boxes.save({});
     expect(await sql(url, "SELECT * FROM box ORDER BY id")).toEqual([
@@ -80,11 +90,33 @@ describe("a move that is not finished", () => {
     ]);
   });
 
+  test("changeColumn in a migration may widen a column only while it holds nothing", async () => {
+    const { db, url } = await open("id bigint PRIMARY KEY, madeBy int, unused int", {});
+    await sql(url, "INSERT INTO box VALUES (1, 2, NULL)");
+    const runner = db.createQueryRunner();
+    const widen = (name) =>
+      runner.changeColumn("box", name, new TableColumn({ name, type: "bigint", isNullable: true }));
+    await expect(widen("madeBy")).rejects.toThrow("changeColumn would drop box.madeBy");
+    await widen("unused");
+    await runner.release();
+    expect(await sql(url, "SELECT * FROM box")).toEqual([{ id: "1", madeBy: 2, unused: null }]);
+  });
+
   test("AUTO_INCREMENT is said once, by name", async () => {
     const said = warnings();
     const { boxes } = await open("id bigint PRIMARY KEY AUTO_INCREMENT, madeBy int", madeBy);
     for (const _ of [1, 2]) await boxes.save({});
     expect(said).toEqual([[expect.stringContaining("box.id still has AUTO_INCREMENT")]]);
+  });
+
+  test("reading the catalog does not fix a transaction's snapshot", async () => {
+    const { db, url } = await open("id bigint PRIMARY KEY", {});
+    const seen = await db.transaction(async (tx) => {
+      await tx.insert("box", {});
+      await sql(url, "INSERT INTO box VALUES (1)");
+      return tx.count("box");
+    });
+    expect(seen).toBe(2);
   });
 
   test("a statement that waits for the catalog is not overtaken on its connection", async () => {

@@ -1,7 +1,7 @@
 // To change a column's type, TypeORM drops it and adds it again, which renumbers keys and empties the columns that refer to
 // them. Any integer column may be one of those, with no relation to say so. On SQLite it copies the table, which is safe.
 import { VinError } from "@vin-id/core";
-import type { DataSource, EntityMetadata, Table, TableColumn } from "typeorm";
+import type { DataSource, EntityMetadata, QueryRunner, Table, TableColumn } from "typeorm";
 import { type ColumnMetadata, type SchemaBuilder, tableSql } from "../internals.ts";
 import { alterations, type Change } from "./alterations.ts";
 import { holdsId, markOf } from "./mark.ts";
@@ -27,6 +27,26 @@ export async function refuseToDropIntegers(builder: SchemaBuilder): Promise<void
   );
 }
 
+/** The same for `changeColumn` in a migration of the user's own. On an empty table it runs, as when history is replayed. */
+export async function refuseToChangeByDropping(
+  runner: QueryRunner,
+  given: Table | string,
+  from: TableColumn | string,
+  to: TableColumn,
+): Promise<void> {
+  if (to.type !== "bigint") return;
+  const table = typeof given === "string" ? await runner.getTable(given) : given;
+  const old = typeof from === "string" ? table?.findColumnByName(from) : from;
+  if (!table || !old || old.type === "bigint" || !INTEGER.test(old.type)) return;
+  const { driver } = runner.connection;
+  const [path, name] = [tableSql(driver, { tablePath: table.name }), driver.escape(old.name)];
+  if ((await runner.query(`SELECT 1 FROM ${path} WHERE ${name} IS NOT NULL LIMIT 1`)).length === 0) return;
+  throw new VinError(
+    "VIN_SCHEMA",
+    `changeColumn would drop ${table.name}.${old.name} and add it again, which loses every value in it. Make it a bigint with an ALTER TABLE of your own, or with \`vin adopt widen\` on Postgres.`,
+  );
+}
+
 /** The stored columns of this table that the entity declares as bigints, and that TypeORM would change. */
 function changesTo(table: Table, metadata: EntityMetadata, { driver, options }: DataSource): Change[] {
   const isMysql = /mysql|mariadb/.test(options.type);
@@ -34,7 +54,10 @@ function changesTo(table: Table, metadata: EntityMetadata, { driver, options }: 
   const isStoredBigint = (column: ColumnMetadata): boolean =>
     driver.normalizeType(column) === "bigint" && !column.asExpression && !column.isVirtualProperty;
   return metadata.columns.filter(isStoredBigint).flatMap((column) => {
-    const old = table.findColumnByName(column.databaseName) ?? renamedTo(column, table, metadata);
+    const old =
+      table.findColumnByName(column.databaseName) ??
+      recased(column, table, metadata) ??
+      renamedTo(column, table, metadata);
     if (!old || !(INTEGER.test(old.type) || holdsId(column))) return [];
     refuseToDropDefault(column, old);
     const changesCounter = isMysql
@@ -43,6 +66,12 @@ function changesTo(table: Table, metadata: EntityMetadata, { driver, options }: 
     const isDropped = old.type !== "bigint" || changesCounter;
     return isDropped || old.unsigned !== column.unsigned ? { table, metadata, column, old, isDropped } : [];
   });
+}
+
+/** The column that is about to go, and whose name differs only in case. */
+function recased({ databaseName }: ColumnMetadata, table: Table, metadata: EntityMetadata): TableColumn | undefined {
+  const isIt = ({ name }: TableColumn): boolean => name.toLowerCase() === databaseName.toLowerCase();
+  return table.columns.find((old) => isIt(old) && !metadata.findColumnWithDatabaseName(old.name));
 }
 
 /** The integer column that is about to go and that has the same role, or else is the only one that this could replace. */
