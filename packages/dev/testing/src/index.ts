@@ -14,4 +14,4 @@ export { HANG_MS } from "./time/hang.ts";
 export { postgresClock, redisClock } from "./time/store-clocks.ts";
 export { until } from "./time/until.ts";
 export { VirtualTime } from "./time/virtual-time.ts";
-export { FIRST_SERIAL, transcriber } from "./transcript.ts";
+export { FIRST_SERIAL, firstSerialOf, transcriber } from "./transcript.ts";
