@@ -1,7 +1,8 @@
 export { VinError, type VinErrorCode } from "./error.ts";
 export type { Grant, Lane } from "./generator/grant.ts";
 export type { VinTotals } from "./generator/tally.ts";
-export { type Json, type ToJsonOptions, toJson } from "./json/to-json.ts";
+export type { Json } from "./json/json-type.ts";
+export { type ToJsonOptions, toJson } from "./json/to-json.ts";
 export type { IdInput } from "./layout/id.ts";
 export type { HasSchemas, IdSchema, IdSchemaOptions } from "./layout/id-schema.ts";
 export { defineLayout, type IdFields, type IdRange, type Layout, type ParsedId } from "./layout/layout.ts";

@@ -14,7 +14,7 @@ export function refuseUnknownOptions(caller: string, options: unknown, known: re
   const [name] = unknownNames(options, known);
   if (name === undefined) return;
   // The text itself is not shown, as it may be a URL with a password.
-  const forText = `${caller} was given text in place of its options. Pass { ${known.join(", ")} }.`;
+  const forText = `${caller} takes no options as text. Pass { ${known.join(", ")} }.`;
   throw new VinError("VIN_INVALID_OPTION", typeof options === "string" ? forText : complaint(caller, name, known));
 }
 

@@ -51,3 +51,13 @@ expectTypeOf(Promise.resolve({ id: 1n }).then(toJson)).toEqualTypeOf<Promise<{ i
 toJson satisfies (value: bigint, context: { path: string[] }) => string;
 toJson satisfies (value: bigint, context: unknown) => string;
 toJson({ id: 1n }, { serialize: (row) => expectTypeOf(row).toEqualTypeOf<{ id: bigint }>() });
+
+const numbers = vin.schema("User", { as: "number" });
+expectTypeOf(numbers).toExtend<
+  StandardSchemaV1<number | string, number> & StandardJSONSchemaV1<number | string, number>
+>();
+expectTypeOf(toJson({ id: 1n, name: "" }, { numbers: true })).toEqualTypeOf<{ id: string | number; name: string }>();
+expectTypeOf(toJson({ id: "", at: new Date() }, { numbers: /id/ })).toEqualTypeOf<{
+  id: string | number;
+  at: string;
+}>();

@@ -192,3 +192,13 @@ test("a wrong length or a letter outside the alphabet is named as such", () => {
 test.each([{ oldKey: newer }, { prefix: { User: "usr" } }])("refuses a misspelt option that decides links", (more) => {
   expect(() => publicIds(vin, { key, ...more })).toThrow(expect.objectContaining({ code: "VIN_INVALID_OPTION" }));
 });
+
+test("a negative old key has a public ID, which opens only with the legacy option", () => {
+  const legacy = { keysBelow: 1000, until: new Date("2024-01-01") };
+  const old = publicIds(createVin({ types: vin.types, coordinator: fixed({ shard: 0 }), legacy }), { key });
+  for (const id of [-1n, -(2n ** 31n), 0n]) {
+    const text = old.encode(id, "User");
+    expect([old.decode("User", text), old.is("User", text)]).toEqual([id, true]);
+    expect(() => ids.decode("User", text)).toThrow(/needs createVin's legacy option/);
+  }
+});

@@ -25,7 +25,7 @@ export function encodeRows(codec: Codec, model: string, root: Shape, rows: unkno
 }
 
 const isDigits = (value: unknown): boolean =>
-  typeof value === "bigint" || (typeof value === "string" && /^\d+$/.test(value));
+  typeof value === "bigint" || (typeof value === "string" && /^-?\d+$/.test(value));
 
 class RowPlace implements Place {
   /** It is the property `name` of `owner`, which stands at `parent`. */
@@ -51,10 +51,11 @@ class RowPlace implements Place {
     return new RowPlace(call, shape, this, name, owner);
   }
 
-  publicId(value: unknown): string | undefined {
+  written(value: unknown): string | undefined {
     const { shape, call } = this;
-    // Among rows a number is a count, as TypeORM's findAndCount gives, and other text is what a toJSON gave.
-    if (shape?.key !== undefined && (!shape.row || isDigits(value) || hasLostDigits(value)))
+    // Among the top rows a number is a count, as TypeORM's findAndCount gives, and other text is what a toJSON gave.
+    const isNumberKey = hasLostDigits(value) || (typeof value === "number" && this.parent !== undefined);
+    if (shape?.key !== undefined && (!shape.row || isDigits(value) || isNumberKey))
       return this.encode(value, shape.key);
     if (shape === NO_KEY || !isDigits(value)) return undefined;
     if (!shape || shape.row) this.topProperty().refuseEnvelope(value);

@@ -1,67 +1,28 @@
 import { show, VinError } from "../error.ts";
 import { warnOfUnknownOptions } from "../option-names.ts";
 import { classOf, label } from "./class-label.ts";
+import type { Json } from "./json-type.ts";
 import { Origin } from "./origin.ts";
 import { serializerOf } from "./serialize.ts";
+import { placeForNumbers } from "./small-keys.ts";
 import { isTransformed } from "./transformed.ts";
 import { define, isObject, isPlain, isRecord, isThenable, type Properties, Walk } from "./walk.ts";
-
-type Unwritten = undefined | symbol | ((...args: never) => unknown);
-type Item<Value> = Value extends Unwritten ? null : Json<Value>;
-
-/** What `toJson` makes of a type. */
-export type Json<Value> = unknown extends Value
-  ? Value
-  : Value extends bigint
-    ? string
-    : Value extends string | number | boolean | null
-      ? Value
-      : Value extends PromiseLike<unknown>
-        ? never
-        : Value extends { toJSON(key: string): infer Result }
-          ? Json<Result>
-          : Value extends Unwritten
-            ? undefined
-            : Value extends readonly unknown[]
-              ? JsonList<Value>
-              : Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-                ? Record<string, never>
-                : Value extends ArrayBufferView & ArrayLike<infer Element>
-                  ? Record<string, Json<Element>>
-                  : { -readonly [Name in keyof Value as Written<Name, Value[Name]>]: Property<Value[Name]> };
-
-// A plain list is written apart from a tuple, as only that form lets a type refer to itself.
-type JsonList<List extends readonly unknown[]> = number extends List["length"]
-  ? Item<List[number]>[]
-  : { -readonly [Index in keyof List]: Item<List[Index]> };
-
-type Written<Name, Value> = Name extends symbol
-  ? never
-  : unknown extends Value
-    ? Name
-    : [Value] extends [Unwritten]
-      ? never
-      : [NonNullable<Value>] extends [PromiseLike<unknown>]
-        ? [NonNullable<Value>] extends [never]
-          ? Name
-          : `__${Name & string}__`
-        : Name;
-
-// A promise is refused unless a getter gives it, as for TypeORM's lazy relation. That keeps what it has loaded in `__name__`.
-type Property<Value> = unknown extends Value
-  ? Value
-  : Value extends PromiseLike<infer Loaded>
-    ? Json<Loaded> | undefined
-    : Json<Value>;
 
 /** The options of `toJson`. */
 export interface ToJsonOptions<Value = unknown> {
   /** The application's serializer, such as `instanceToPlain`. It is given the value first, with its dates and getters. */
   readonly serialize?: (value: Value) => unknown;
+  /**
+   * Keeps a key as a JSON number where that is exact, for clients from before VIN. `true` is for every bigint. A pattern is
+   * for the properties whose names it matches, and also takes keys that are strings.
+   */
+  readonly numbers?: boolean | RegExp;
 }
 
 /** What the caller of a callback passes second, as `rows.map(toJson)` does an index. It is ignored. */
 type CallbackArgument = NonNullable<unknown> | null;
+
+type SmallUnder<Numbers> = Numbers extends RegExp ? bigint | string : Numbers extends true ? bigint : never;
 
 /**
  * A deep copy that `JSON.stringify` can write: each bigint is decimal text, and all else is as JSON would give it back.
@@ -74,11 +35,14 @@ type CallbackArgument = NonNullable<unknown> | null;
  * const response = Response.json(toJson({ id: 1050233167371307013n })); // {"id":"1050233167371307013"}
  * ```
  */
-export function toJson<Value>(value: Value, options?: ToJsonOptions<Value> | CallbackArgument): Json<Value> {
+export function toJson<Value, Numbers extends boolean | RegExp = false>(
+  value: Value,
+  options?: (ToJsonOptions<Value> & { readonly numbers?: Numbers }) | CallbackArgument,
+): Json<Value, SmallUnder<Numbers>> {
   const given = isObject(options) && isPlain(options) ? options : {};
-  warnOfUnknownOptions("toJson", given, ["serialize"], ["serialize"]);
+  warnOfUnknownOptions("toJson", given, ["serialize", "numbers"], ["serialize"]);
   const serialize = serializerOf(given.serialize);
-  return jsonCopy(serialize ? serialize(settled(value, "")) : value) as Json<Value>;
+  return jsonCopy(serialize ? serialize(settled(value, "")) : value, placeForNumbers(given.numbers)) as never;
 }
 
 /** Where a value stands among rows. */
@@ -86,8 +50,8 @@ export interface Place {
   /** The same place, with whatever the class of the value there adds to it. */
   of(value: object): Place;
   field(name: string, value: unknown, owner: unknown): Place;
-  /** Undefined for a value that is not a key. */
-  publicId(value: unknown): string | undefined;
+  /** What to write for a key, such as its public ID. Undefined for any other value. */
+  written(value: unknown): string | number | undefined;
 }
 
 /** Refuses a promise. `name` is its property or index, and empty at the top. */
@@ -115,7 +79,7 @@ function madeWithin(origin: Origin | undefined, value: Properties): Origin | und
   return origin && !classOf(value) && !origin.holds(value) ? origin : undefined;
 }
 
-/** The same, with a public ID for each key that the places point to. */
+/** The same, with what the places give for each key. */
 export function jsonCopy(root: unknown, start?: Place): unknown {
   const walk = new Walk();
 
@@ -125,7 +89,7 @@ export function jsonCopy(root: unknown, start?: Place): unknown {
     if (value === null || value === undefined) return value;
     let at = isObject(given) ? place?.of(given) : place;
     if (value !== given && isObject(value)) at = at?.of(value);
-    const id = Array.isArray(value) ? undefined : at?.publicId(value);
+    const id = Array.isArray(value) ? undefined : at?.written(value);
     if (id !== undefined) return id;
     if (typeof value === "bigint") return String(value);
     if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;

@@ -12,9 +12,16 @@ export function readId(id: unknown, max: bigint): bigint | undefined {
   return value >= 0n && value <= max ? value : undefined;
 }
 
-export function invalidId(id: unknown, max: bigint, code: VinError["code"] = "VIN_INVALID_ID"): VinError {
+/** The same for a number below zero, down to `-max`. No ID is one, but a key from before VIN may be. */
+export function readNegative(id: unknown, max: bigint): bigint | undefined {
+  const text = typeof id === "bigint" || Number.isSafeInteger(id) ? String(id) : id;
+  const size = typeof text === "string" && text.startsWith("-") ? readId(text.slice(1), max) : undefined;
+  return size ? -size : undefined;
+}
+
+export function invalidId(id: unknown, max: bigint, code: VinError["code"] = "VIN_INVALID_ID", more = ""): VinError {
   const fix = hasLostDigits(id)
     ? "A JS number this large has lost digits. Keep IDs as bigints or strings from where they are first read, in JSON too."
     : `Pass a bigint or decimal digits, from 0 to ${max}.`;
-  return new VinError(code, `${showSafely(id)} is not an ID. ${fix}`, { statusCode: 400 });
+  return new VinError(code, `${showSafely(id)} is not an ID. ${fix} ${more}`.trim(), { statusCode: 400 });
 }

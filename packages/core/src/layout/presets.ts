@@ -2,7 +2,16 @@ import { buildLayout, type Layout } from "./layout.ts";
 
 /** The name of a ready-made layout. */
 export type Preset =
-  "vin" | "twitter" | "discord" | "snowflaked" | "snowflakedUnix" | "flakeid" | "rustflake" | "makeId" | "safeInteger";
+  | "vin"
+  | "twitter"
+  | "discord"
+  | "snowflaked"
+  | "snowflakedUnix"
+  | "flakeid"
+  | "rustflake"
+  | "makeId"
+  | "safeInteger"
+  | "safeIntegerUntyped";
 
 // Discord, flakeid and snowflaked up to 0.2.0 have a 42nd time bit. It is a bigint's sign bit, so it stays 0 here.
 const snowflake = { timestampBits: 41, shardBits: 10, dataTypeBits: 0, sequenceBits: 12 };
@@ -18,4 +27,8 @@ export const layouts: Readonly<Record<Preset, Layout>> = Object.freeze({
   rustflake: buildLayout({ ...snowflake, shardFields: { worker: 5, datacenter: 5 } }, 1564790400000),
   makeId: buildLayout(snowflake, 1577836800000),
   safeInteger: buildLayout({ timestampBits: 40, shardBits: 2, dataTypeBits: 4, sequenceBits: 7 }, 1672531200000),
+  safeIntegerUntyped: buildLayout(
+    { timestampBits: 40, shardBits: 2, dataTypeBits: 0, sequenceBits: 11 },
+    1672531200000,
+  ),
 });

@@ -1,7 +1,8 @@
 import { VinError } from "../error.ts";
 import { hasLostDigits } from "../rounded.ts";
-import { type IdInput, invalidId, readId } from "./id.ts";
-import { DIGITS, type HasSchemas, idSchemas } from "./id-schema.ts";
+import { type IdInput, invalidId, readId, readNegative } from "./id.ts";
+import { type HasSchemas, idSchemas } from "./id-schema.ts";
+import { smallestId, smallestLikelyKey } from "./key-size.ts";
 import type { IdRange, Layout, ParsedId } from "./layout.ts";
 import { type Legacy, type OldKey, pastId, withoutOldKeys } from "./legacy.ts";
 import { type Types, unknownType } from "./registry.ts";
@@ -20,14 +21,24 @@ export interface Readers<Name extends string, Old> extends HasSchemas<Name> {
   idAt(type: Name, time: Date | number, n: IdInput): bigint;
 }
 
+const IF_OLD = "If it is a key from before VIN, give createVin the legacy option.";
+
+interface ReaderSettings {
+  readonly layout: Layout;
+  readonly legacy?: Legacy;
+  /** A clock of the user's own can show any time, the layout's first moments too. */
+  readonly ownClock: boolean;
+}
+
 export function readers<Name extends string>(
-  layout: Layout,
-  legacy: Legacy | undefined,
+  { layout, legacy, ownClock }: ReaderSettings,
   types: Types<Name>,
   names: Map<number, Name>,
 ): Readers<Name, OldKey> {
   const typed = layout.dataTypeBits > 0;
-  const isOld = (id: unknown): boolean => legacy !== undefined && readId(id, legacy.keysBelow - 1n) !== undefined;
+  const smallest = legacy || ownClock ? 0n : smallestId(layout);
+  const isOld = (id: unknown): boolean =>
+    legacy !== undefined && (readId(id, legacy.keysBelow - 1n) ?? readNegative(id, layout.maxId)) !== undefined;
 
   function dataType(type: Name): number {
     if (typeof type !== "string" || !Object.hasOwn(types, type)) throw unknownType(type, types);
@@ -36,28 +47,28 @@ export function readers<Name extends string>(
 
   function is(type: Name, input: unknown): boolean {
     const [number, id] = [dataType(type), readId(input, layout.maxId)];
-    return id !== undefined && (layout.parse(id).dataType === number || isOld(id));
+    return (id !== undefined && id >= smallest && layout.parse(id).dataType === number) || isOld(input);
   }
 
   function key(type: Name, input: unknown): bigint {
     if (is(type, input)) return BigInt(input as IdInput);
-    const id = readId(input, layout.maxId);
+    const id = readId(input, layout.maxId) ?? readNegative(input, layout.maxId);
     if (id === undefined) throw invalidId(input, layout.maxId, hasLostDigits(input) ? "VIN_ROUNDED_KEY" : undefined);
+    const ifOld = !legacy && id < smallestLikelyKey(layout) ? ` ${IF_OLD}` : "";
     // Naming the other model would let a client list the registry.
-    throw new VinError("VIN_WRONG_TYPE", `${id} is not a ${type} ID. Give the ID of a ${type}.`, { statusCode: 400 });
+    const message = `${id} is not a ${type} ID. Give the ID of a ${type}.${ifOld}`;
+    throw new VinError(id < 0n ? "VIN_INVALID_ID" : "VIN_WRONG_TYPE", message, { statusCode: 400 });
   }
 
   return {
     is,
     key,
-    schema: idSchemas(key, (type) => {
-      dataType(type);
-      return DIGITS;
-    }),
+    schema: idSchemas(key, (type) => void dataType(type), { layout, legacy }),
     range: legacy ? (from, to): IdRange => withoutOldKeys(layout.range(from, to), legacy) : layout.range,
     idAt: (type, time, n): bigint => pastId(layout, legacy, dataType(type), time, n),
     parse(id: IdInput): ReturnType<Readers<Name, OldKey>["parse"]> {
       if (isOld(id)) return { legacy: true };
+      if (readNegative(id, layout.maxId)) throw invalidId(id, layout.maxId, undefined, IF_OLD);
       const fields = layout.parse(id);
       return { type: typed ? names.get(fields.dataType) : undefined, ...fields };
     },

@@ -8,6 +8,11 @@ export interface AdapterOptions {
    * may refer to a key. `"keys"` is VIN's columns and the references declared to them. Default: `"all"`.
    */
   readonly guard?: "all" | "keys";
+  /**
+   * With `"number"`, keys are read as JS numbers, from raw SQL too. So is a Postgres column that your models still call
+   * an `integer` after it has been widened. It needs a layout of 53 bits, such as `layouts.safeInteger`.
+   */
+  readonly mode?: "number";
 }
 
 /** Which columns refuse a rounded number: every 64-bit integer, or only keys. */
@@ -15,8 +20,13 @@ export type Guard = Required<AdapterOptions>["guard"];
 
 /** Checks the options, and gives their guard. */
 export function guardOf(options: AdapterOptions | undefined): Guard {
-  refuseUnknownOptions("withVin", options, ["guard"]);
-  const { guard = "all" } = options ?? {};
+  refuseUnknownOptions("withVin", options, ["guard", "mode"]);
+  const { guard = "all", mode = "number" } = options ?? {};
+  if (mode !== "number")
+    throw new VinError(
+      "VIN_INVALID_OPTION",
+      `withVin cannot use the mode ${show(mode)}. Choose "number", or leave it out.`,
+    );
   if (guard === "all" || guard === "keys") return guard;
   throw new VinError("VIN_INVALID_OPTION", `withVin cannot use the guard ${show(guard)}. Choose "all" or "keys".`);
 }

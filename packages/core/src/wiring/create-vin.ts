@@ -49,7 +49,7 @@ export function createVin<Name extends string>(options: VinOptions<Name>): Vin<N
     inspect: supply.inspect.bind(supply),
     acceptTypes: supply.acceptTypes.bind(supply),
     ...(legacy && { legacy }),
-    ...readers(layout, legacy, types, names),
+    ...readers(settings, types, names),
   };
 }
 

@@ -1,5 +1,5 @@
 import { type HasSchemas, type IdInput, type OldKey, type Vin, VinError } from "@vin-id/core";
-import { GENERATOR, idSchemas, showSafely, warnOfUnknownOptions } from "@vin-id/core/adapter";
+import { GENERATOR, idSchemas, SERIAL_LIMIT, showSafely, warnOfUnknownOptions } from "@vin-id/core/adapter";
 import { CROCKFORD, digitValues } from "../crockford.ts";
 import { checkValue } from "./check.ts";
 import { resolvePrefixes } from "./prefixes.ts";
@@ -43,7 +43,7 @@ const labelOf = (digits: readonly number[], at = 0): number => (digits[at] as nu
  * ```
  */
 export function publicIds<Name extends string>(
-  vin: Pick<Vin<Name, OldKey>, "types" | "parse" | "is" | "layout">,
+  vin: Pick<Vin<Name, OldKey>, "types" | "parse" | "is" | "layout" | "legacy">,
   options: PublicIdOptions<NoInfer<Name>>,
 ): PublicIds<Name> {
   if (!vin?.types)
@@ -79,6 +79,11 @@ export function publicIds<Name extends string>(
     }
   }
 
+  /** `vin.is` doubts the type bits of a value as small as a serial key. A public ID that was made for one must still open. */
+  function isOfType(type: Name, id: IdInput): boolean {
+    return vin.is(type, id) || (BigInt(id) >= 0n && BigInt(id) < SERIAL_LIMIT && vin.parse(id).type === type);
+  }
+
   function encode(id: IdInput, given?: Name | number): string {
     const parsed = parseOwn(id);
     const type = (typeof given === "number" ? undefined : given) ?? parsed.type;
@@ -90,12 +95,13 @@ export function publicIds<Name extends string>(
       throw new VinError("VIN_UNKNOWN_TYPE", `The ID ${id} does not say which model it belongs to. ${fix}`);
     }
     const prefix = prefixOf(type);
-    if (!vin.is(type, id))
+    if (!isOfType(type, id))
       throw new VinError(
         "VIN_WRONG_TYPE",
         `The ID ${id} is not a ${type} ID. Check the type. For a key from before VIN, set createVin's legacy option.`,
       );
-    const digits = current.encrypt(vin.types[type], BigInt(id));
+    // An old key may be negative, and no ID has the 64th bit that it then gets.
+    const digits = current.encrypt(vin.types[type], BigInt.asUintN(64, BigInt(id)));
     digits.push(...current.label);
     digits.push(checkValue(digits, vin.types[type]));
     return `${prefix}_${String.fromCharCode(...digits.map((digit) => CROCKFORD.charCodeAt(digit)))}`;
@@ -116,20 +122,23 @@ export function publicIds<Name extends string>(
       throw refuse(`${expected}_ must be followed by ${LENGTH} digits and letters other than U`);
     if (digits.pop() !== checkValue(digits, vin.types[type]))
       throw refuse("its check character does not match, so look for a typo");
-    const id = byLabel.get(labelOf(digits, ID_DIGITS))?.decrypt(vin.types[type], digits);
-    if (id === undefined || !vin.is(type, id))
-      throw refuse("none of these keys made it. If a key was replaced, list the old one in oldKeys");
-    return id;
+    const bits = byLabel.get(labelOf(digits, ID_DIGITS))?.decrypt(vin.types[type], digits);
+    const id = bits !== undefined && bits < 2n ** 64n ? BigInt.asIntN(64, bits) : undefined;
+    if (id !== undefined && isOfType(type, id)) return id;
+    if (id !== undefined && !vin.legacy && id > -SERIAL_LIMIT && id < SERIAL_LIMIT)
+      throw refuse("it is that of a key from before VIN, which needs createVin's legacy option");
+    throw refuse("none of these keys made it. If a key was replaced, list the old one in oldKeys");
   }
 
   function is(type: Name, text: unknown): boolean {
     try {
-      return decode(type, text) >= 0n;
+      decode(type, text);
+      return true;
     } catch {
       return false;
     }
   }
 
-  const schema = idSchemas(decode, (type) => `^${prefixOf(type)}_[0-9A-HJKMNP-TV-Z]{${LENGTH}}$`);
+  const schema = idSchemas(decode, (type) => `^${prefixOf(type)}_[0-9A-HJKMNP-TV-Z]{${LENGTH}}$`, vin);
   return { encode, decode, is, schema, ...{ [GENERATOR]: vin } };
 }

@@ -2,6 +2,7 @@
 import type { Meeting, UnknownColumn } from "../../sql/flow.ts";
 import { readStatement } from "../../sql/read-statement.ts";
 import { Distance } from "../../sql/tree.ts";
+import { TextCache } from "../text-cache.ts";
 
 /** A `?` or a literal, and the columns that it meets. */
 export interface PlannedValue {
@@ -11,41 +12,22 @@ export interface PlannedValue {
   readonly comparedWith: readonly UnknownColumn[];
 }
 
-/** Roughly in bytes. Batches seldom come twice in one size, and would otherwise fill the memory. */
-const CACHE_SIZE = 4_000_000;
 const SIZE_OF_A_VALUE = 200;
-
-const plans = new Map<string, readonly PlannedValue[]>();
-let cachedSize = 0;
+const plans = new TextCache<readonly PlannedValue[]>((plan) => plan.length * SIZE_OF_A_VALUE);
 
 /** Where the count of parameters is not that of the `?`s, only the literals can be placed. */
 export function planOf(text: string, parameterCount: number): readonly PlannedValue[] {
-  const plan = read(text);
+  const plan = plans.get(text, () => read(text));
   const markers = plan.reduce((count, { source }) => count + (typeof source === "number" ? 1 : 0), 0);
   return markers === parameterCount ? plan : plan.filter(({ source }) => typeof source === "string");
 }
 
 function read(text: string): readonly PlannedValue[] {
-  const known = plans.get(text);
-  if (known) return known;
-  const plan = readStatement([text], { dialect: "mysql" }).map(({ value, meetings }) => ({
+  return readStatement([text], { dialect: "mysql" }).map(({ value, meetings }) => ({
     source: value.kind === "literal" ? value.text : value.index,
     storedIn: columnsOf(meetings().filter(isStoredAsItIs)),
     comparedWith: columnsOf(meetings().filter((one) => !isStoredAsItIs(one) && one.distance <= Distance.arithmetic)),
   }));
-  keep(text, plan);
-  return plan;
-}
-
-function keep(text: string, plan: readonly PlannedValue[]): void {
-  const size = text.length + plan.length * SIZE_OF_A_VALUE;
-  if (size > CACHE_SIZE / 10) return;
-  if (cachedSize + size > CACHE_SIZE) {
-    plans.clear();
-    cachedSize = 0;
-  }
-  plans.set(text, plan);
-  cachedSize += size;
 }
 
 function isStoredAsItIs({ role, distance }: Meeting): boolean {
