@@ -30,7 +30,9 @@ function project(name: string, include: string[], env = {}): TestProjectInlineCo
 
 /** The adapters' files that have cases for MySQL or MariaDB, on real MySQL. */
 function onMysql(name: string, env = {}): TestProjectInlineConfiguration {
-  const { test, ...rest } = project(name, ["packages/{prisma,typeorm,drizzle}/test/{drivers,mysql}.test.ts"]);
+  const { test, ...rest } = project(name, [
+    "packages/{prisma,typeorm,drizzle}/test/{drivers,mysql,number-keys}.test.ts",
+  ]);
   const include = [...(test?.include ?? []), "packages/typeorm/test/{databases,differential}.test.ts"];
   const globalSetup = ["global-setup", "mysql-setup"].map((file) => `packages/dev/testing/src/${file}.ts`);
   return { ...rest, test: { ...test, include, globalSetup, env: { ...env, VIN_MYSQL: "real" } } };

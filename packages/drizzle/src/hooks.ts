@@ -3,6 +3,7 @@
 import { type Hook, intercept, Turns } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
 import { readRelations } from "./exactness/nested-reads.ts";
+import { noteSources, sourceOf } from "./exactness/numbers.ts";
 import { checkCells } from "./exactness/parameters.ts";
 import { checkedSelection, type Selected } from "./exactness/results.ts";
 import { narrow, type SyncClient } from "./exactness/sqlite-drivers.ts";
@@ -17,9 +18,10 @@ import {
   type Row,
   type Setup,
 } from "./internals.ts";
+import type { KnownTables } from "./keys/known-tables.ts";
 import { markOf } from "./keys/mark.ts";
 import { now } from "./keys/pending-keys.ts";
-import { anyPublic, noteTable } from "./keys/public-tables.ts";
+import { anyPublic } from "./keys/public-tables.ts";
 import { keepingReader } from "./public-ids/values.ts";
 import { runBatch } from "./running/batches.ts";
 import { askThrough } from "./running/catalog.ts";
@@ -53,7 +55,10 @@ const DIALECT = {
   },
   buildSelection: (build: Run, _: Setup, fields: Selected[], ...rest: unknown[]) =>
     build(anyPublic() ? fields.map(keepingReader) : fields, ...rest),
-  buildSelectQuery: withConfig,
+  buildSelectQuery(build: Run<SQL>, setup: Setup, config: QueryConfig): SQL {
+    noteSources(setup, config);
+    return withConfig(build, setup, config);
+  },
   buildUpdateQuery: withConfig,
   sqlToQuery: render,
   _sqlToQuery: render,
@@ -85,7 +90,8 @@ const SESSION = {
   prepareQuery(prepare: Run<object>, session: Session, query: Query, fields: unknown, ...rest: unknown[]): object {
     const { setup } = session;
     const { query: own, pending, doubts } = renderedBehind(query, setup);
-    const statement = { setup, session, query: own, pending, doubts };
+    const isMapped = Array.isArray(fields) || rest.some((argument) => typeof argument === "function");
+    const statement = { setup, session, query: own, pending, doubts, raw: isMapped ? undefined : sourceOf(query) };
     const selection = Array.isArray(fields) ? checkedSelection(setup, fields) : fields;
     const prepared = prepare(setup.mysql ? takingChecked(own) : own, selection, ...rest);
     remember(prepared, statement);
@@ -147,15 +153,15 @@ const exactClient = (client: SyncClient & { transaction: Run }, setup: Setup): o
 });
 
 const COLUMN_BUILDER = {
-  build(build: Run, dialect: DialectName, table: Table, ...rest: unknown[]): unknown {
-    noteTable(dialect, table);
+  build(build: Run, note: (table: Table) => void, table: Table, ...rest: unknown[]): unknown {
+    note(table);
     return build(table, ...rest);
   },
 };
 
 /** A column learns which table it is in only when that is built. */
-export function noteTableOf(builder: object, dialect: DialectName): void {
-  hook(builder, COLUMN_BUILDER, dialect);
+export function noteTableOf(builder: object, dialect: DialectName, tables: KnownTables): void {
+  hook(builder, COLUMN_BUILDER, (table: Table) => tables.add(dialect, table));
 }
 
 const INSTALLED: unique symbol = Symbol.for("vin-id.drizzle.hooks");

@@ -1,5 +1,5 @@
 // What VIN reads of Drizzle beyond its public API. What it changes is in hooks.ts.
-import type { Catalog, Guard, MysqlGuard } from "@vin-id/core/adapter";
+import type { Catalog, Guard, MysqlGuard, NumberResults } from "@vin-id/core/adapter";
 import type { Column, SQL, Table } from "drizzle-orm";
 
 export type DialectName = "pg" | "mysql" | "sqlite";
@@ -64,6 +64,8 @@ export interface Setup {
   /** The advice that ends the error for a rounded number in this column. */
   fix(column: Column): string;
   readonly guard: Guard;
+  readonly mode?: "number";
+  readonly numbers: NumberResults;
   /** Which integers arrive as bigints on SQLite: those past 2^53, as VIN has better-sqlite3 do, or maybe all of them. */
   readonly bigints?: "large" | "all";
 }

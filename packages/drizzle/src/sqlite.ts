@@ -4,7 +4,8 @@ import type { DefineColumns } from "./columns/types.ts";
 
 export type * from "./columns/types.ts";
 
-type Natives = ReturnType<typeof numeric<"bigint">> | ReturnType<typeof numeric<"string">>;
+type Natives =
+  ReturnType<typeof numeric<"bigint">> | ReturnType<typeof numeric<"string">> | ReturnType<typeof numeric<"number">>;
 
 /** The `vinId` and `vinRef` columns for SQLite. Does no I/O. */
 export const vinColumns: DefineColumns<Natives> = columnsOf(() => ({

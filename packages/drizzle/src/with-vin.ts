@@ -1,6 +1,7 @@
 import { VinError } from "@vin-id/core";
 import { type AdapterOptions, Catalog, type Guard, guardOf, MysqlGuard } from "@vin-id/core/adapter";
 import { sql } from "drizzle-orm";
+import { numberResults } from "./exactness/numbers.ts";
 import { guardedColumns } from "./exactness/scope.ts";
 import { givesBigints, type SyncClient } from "./exactness/sqlite-drivers.ts";
 import { cover, installed } from "./hooks.ts";
@@ -36,9 +37,11 @@ export function withVin<Db extends object>(database: Db, given?: AdapterOptions 
     );
   }
   for (const member of db.$primary ? [db.$primary, ...(db.$replicas ?? [])] : [db]) {
-    const setup = installed<Setup>(member.dialect) ?? setupOf(member, guard);
+    const setup = installed<Setup>(member.dialect) ?? setupOf(member, guard, options?.mode);
     if (options?.guard && setup.guard !== guard)
       throw new VinError("VIN_INVALID_OPTION", `This database already has the guard "${setup.guard}". Wrap it once.`);
+    if (options?.mode && !setup.mode)
+      throw new VinError("VIN_INVALID_OPTION", "This database has been wrapped without that mode. Wrap it once.");
     cover(member, setup);
   }
   return db;
@@ -49,7 +52,7 @@ function unsupported(message: string): VinError {
 }
 
 /** Refuses a database on which VIN could not keep its promises. */
-function setupOf(db: Database, guard: Guard): Setup {
+function setupOf(db: Database, guard: Guard, mode: Setup["mode"]): Setup {
   const { dialect, session } = db;
   const driver = kindOf(session);
   const name = (Object.keys(DIALECTS) as DialectName[]).find((one) => DIALECTS[one].test(kindOf(dialect)));
@@ -75,6 +78,8 @@ function setupOf(db: Database, guard: Guard): Setup {
     dialect,
     driver,
     guard,
+    mode,
+    numbers: numberResults(mode),
     catalog,
     mysql: name === "mysql" ? new MysqlGuard(knownLayouts, catalog) : undefined,
     schema: declaredIn(db),

@@ -1,6 +1,6 @@
-import { FIRST_SERIAL, matrix, transcriber } from "@vin-id/testing";
+import { firstSerialOf, matrix, transcriber } from "@vin-id/testing";
 import { inRandomSeries } from "@vin-id/testing/random-series";
-import { eq, getTableColumns, inArray, sql } from "drizzle-orm";
+import { eq, getTableName, inArray, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 
 const returned = (dialect, insert) => (dialect === "mysql" ? insert.$returningId() : insert.returning());
@@ -9,7 +9,7 @@ const withStored = (dialect, insert, table, set) =>
     ? insert.onDuplicateKeyUpdate({ set }).then(() => {})
     : insert.onConflictDoUpdate({ target: table.email, set }).returning();
 
-const operations = {
+const common = {
   insert: ({ db, dialect, people }, { email, name }) =>
     returned(dialect, db.insert(people).values([{ email, name }, { email: name }])),
   "insert with a timestamp and a reference": async ({ db, dialect, people, notes }, { email }) => {
@@ -21,7 +21,7 @@ const operations = {
   },
   "a prepared insert, run twice": async ({ db, dialect, people }, { email, name }) => {
     const insert = returned(dialect, db.insert(people).values({ email: sql.placeholder("email") })).prepare(
-      `insert ${getTableColumns(people).id.columnType}`,
+      `insert ${getTableName(people)}`,
     );
     return [await insert.execute({ email }), await insert.execute({ email: name })];
   },
@@ -53,7 +53,8 @@ const operations = {
 };
 
 /** The same operations go through plain Drizzle with serial keys and through VIN, and must come out the same. */
-export function differentialCases(name, serial, ours) {
+export function differentialCases(name, serial, ours, { more = {}, withTypes = false } = {}) {
+  const operations = { ...common, ...more };
   async function transcript(side, steps) {
     const { db, people, notes } = side;
     const lines = [];
@@ -65,7 +66,7 @@ export function differentialCases(name, serial, ours) {
         await db.select().from(people).orderBy(people.email),
         await db.select().from(notes).orderBy(notes.id),
       ];
-      lines.push(operation, transcriber()([outcome, stored]).replace(/serial_|vin_/g, ""));
+      lines.push(operation, transcriber({ withTypes })([outcome, stored]).replace(/serial_|vin_|widened_/g, ""));
     }
     return lines;
   }
@@ -88,16 +89,15 @@ export function differentialCases(name, serial, ours) {
 }
 
 /** Two tables, as SQL. Serial keys start where the transcript takes them for keys. */
-export function differentialTables(dialect, prefix, isSerial) {
-  const [type, time] = { pg: ["bigint", "timestamp"], mysql: ["bigint", "datetime"], sqlite: ["integer", "integer"] }[
-    dialect
-  ];
+export function differentialTables(dialect, prefix, isSerial, keyType = "bigint") {
+  const type = dialect === "sqlite" ? "integer" : keyType;
+  const time = { pg: "timestamp", mysql: "datetime", sqlite: "integer" }[dialect];
   const columns = {
     people: "email varchar(99) NOT NULL UNIQUE, name text",
     notes: `owner ${type}, at ${time}, stars integer`,
   };
   return Object.entries(columns).flatMap(([name, rest], index) => {
-    const [table, start] = [prefix + name, FIRST_SERIAL * (index + 1)];
+    const [table, start] = [prefix + name, firstSerialOf(index)];
     const create = (counting, after = "") =>
       `CREATE TABLE ${table} (id ${type} PRIMARY KEY ${counting} NOT NULL, ${rest}) ${after}`;
     if (!isSerial) return [create("")];

@@ -65,16 +65,17 @@ export function defineSchema(dialect, vin, columnOptions) {
   return { ...tables, options: { schema: { ...tables, ...relations }, casing: "snake_case", mode: "planetscale" } };
 }
 
-/** The tables of the differential test, with VIN's keys or, given no generator, with serial ones. */
-export function defineDifferential(dialect, prefix, vin) {
+/** The tables of the differential test, with VIN's keys or, given no generator, with serial ones: 32 bits for numbers. */
+export function defineDifferential(dialect, prefix, vin, mode = "bigint") {
   const [core, table, vinColumns] = dialects[dialect];
-  const native = (name) => (dialect === "sqlite" ? core.integer(name) : core.bigint(name, { mode: "bigint" }));
+  const integer = core.integer ?? core.int;
+  const native = (name) => (dialect === "sqlite" || mode === "number" ? integer(name) : core.bigint(name, { mode }));
   const serial = {
-    pg: (key) => key.generatedByDefaultAsIdentity(),
+    pg: (key) => (mode === "number" ? core.serial("id").primaryKey() : key.generatedByDefaultAsIdentity()),
     mysql: (key) => key.autoincrement(),
     sqlite: (key) => key,
   }[dialect];
-  const key = (type) => (vin ? vinColumns(vin).vinId(type).primaryKey() : serial(native("id").primaryKey()));
+  const key = (type) => (vin ? vinColumns(vin, { mode }).vinId(type).primaryKey() : serial(native("id").primaryKey()));
   // The key is not the first column, except on 0.36, whose $returningId() needs that.
   const people = table(`${prefix}people`, {
     ...(oldest && { id: undefined }),
@@ -84,9 +85,9 @@ export function defineDifferential(dialect, prefix, vin) {
   });
   const notes = table(`${prefix}notes`, {
     id: key("Post"),
-    ownerId: vin ? vinColumns(vin).vinRef("owner") : native("owner"),
+    ownerId: vin ? vinColumns(vin, { mode }).vinRef("owner") : native("owner"),
     at: { pg: core.timestamp, mysql: core.datetime, sqlite: () => core.integer({ mode: "timestamp" }) }[dialect](),
-    stars: (core.integer ?? core.int)(),
+    stars: integer(),
   });
   const tables = { people, notes };
   const owner = ({ one }) => ({ owner: one(people, { fields: [notes.ownerId], references: [people.id] }) });

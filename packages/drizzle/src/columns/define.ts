@@ -1,19 +1,19 @@
 import { type Vin, VinError } from "@vin-id/core";
 import {
-  IntegerText,
   refuseUnknownOptions,
+  requireNumberLayout,
   requireTypes,
   vinNextSql,
   warnOfUnknownOptions,
 } from "@vin-id/core/adapter";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { noteTableOf } from "../hooks.ts";
-import type { DialectName } from "../internals.ts";
-import { asText, exactKey, listIn } from "../keys/key-value.ts";
+import { asText, listIn } from "../keys/key-value.ts";
+import { numberTables, publicTables } from "../keys/known-tables.ts";
 import { noteLayout } from "../keys/layouts.ts";
 import { markColumn } from "../keys/mark.ts";
-import { defaultKey, isPending, now, parameterFor } from "../keys/pending-keys.ts";
-import { keyForm } from "./key-form.ts";
+import { defaultKey, isPending, parameterFor } from "../keys/pending-keys.ts";
+import { type Driver, keyForm } from "./key-form.ts";
 import type { Arguments, ColumnOptions, DatabaseDefault, PublicOptions, RefOptions } from "./types.ts";
 
 interface CustomBuilder {
@@ -21,11 +21,8 @@ interface CustomBuilder {
   $defaultFn(mint: () => unknown): unknown;
 }
 
-export interface Dialect {
-  readonly name: DialectName;
+export interface Dialect extends Driver {
   readonly sqlType: string;
-  /** What to do about a driver that rounds. */
-  readonly driverFix: string;
   /** One of Drizzle's own bigint columns. */
   readonly native: object;
   customType(params: { dataType(): string }): (name: string) => CustomBuilder;
@@ -35,14 +32,6 @@ type Options = ColumnOptions & DatabaseDefault & RefOptions<string>;
 
 export function columnsOf<Define>(dialect: () => Dialect): Define {
   return ((vin: Vin, defaults?: Partial<PublicOptions<string>>) => defineColumns(vin, dialect(), defaults)) as Define;
-}
-
-/**
- * MySQL would compare quoted digits as a double, and a bigint would break a cache or a logger that takes parameters for
- * JSON. A cast works with every driver, but cannot be added once a statement has its text, as when a placeholder is filled.
- */
-function asMysqlInteger(key: bigint): unknown {
-  return now.rendering ? sql`cast(${String(key)} as signed)` : new IntegerText(key);
 }
 
 function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptions<string>> = {}): object {
@@ -57,10 +46,8 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
     );
   }
   if (dialect.name === "mysql") noteLayout(vin.layout);
-  const onRead = {
-    fix: `Wrap the database in withVin() from @vin-id/drizzle, and ${dialect.driverFix}.`,
-    isInput: false,
-  };
+  const given: string | undefined = defaults.mode;
+  if (given === "number") requireNumberLayout(vin.layout, 'mode: "number"');
 
   function column(args: Arguments<Options>, mints?: string): CustomBuilder {
     // Drizzle reads an empty name as "use the property's, under `casing`".
@@ -71,15 +58,11 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
     const type = mints ?? options.type;
     if (type !== undefined)
       requireTypes(vin, [[type, `A column was given the type "${type}", which is not in the registry`]]);
-    const form = keyForm(vin, options.mode ?? defaults.mode, defaults.publicIds, type);
-    // SQLite compares text with an integer only where it knows the column, so it always gets a bigint.
-    const asDigits = dialect.name === "pg" || (dialect.name === "mysql" && form.name !== "bigint");
-    const send = (key: bigint): unknown => (asDigits ? String(key) : key);
-    const sendGiven = asDigits && dialect.name === "mysql" ? asMysqlInteger : send;
+    const form = keyForm(vin, dialect, { mode: options.mode ?? defaults.mode, publicIds: defaults.publicIds, type });
     const toDriver = (value: unknown): unknown =>
-      value === null ? null : isPending(value) ? parameterFor(value) : sendGiven(form.read(value));
+      value === null ? null : isPending(value) ? parameterFor(value) : form.toDriver(value);
     const fromDriver = (value: unknown): unknown =>
-      value === null ? null : (listIn(value)?.map(fromDriver) ?? form.show(exactKey(value, onRead)));
+      value === null ? null : (listIn(value)?.map(fromDriver) ?? form.fromDriver(value));
     const forJsonSelect = (field: SQLWrapper): SQL => asText(field, dialect.name);
     const params = { dataType: () => dialect.sqlType, toDriver, fromDriver, fromJson: fromDriver, forJsonSelect };
     const builder = dialect.customType(params)(name);
@@ -89,9 +72,10 @@ function defineColumns(vin: Vin, dialect: Dialect, defaults: Partial<PublicOptio
       toDriver,
       publicIds: form.publicIds,
     });
-    if (form.publicIds) noteTableOf(builder, dialect.name);
+    if (form.publicIds) noteTableOf(builder, dialect.name, publicTables);
+    if (form.name === "number") noteTableOf(builder, dialect.name, numberTables);
     if (mints === undefined) return builder;
-    const source = { vin, type: mints, show: form.show, send };
+    const source = { vin, type: mints, show: form.show, send: form.send };
     builder.$defaultFn(() => defaultKey(source));
     if (!options.databaseDefault) return builder;
     if (dialect.name !== "pg") throw new VinError("VIN_UNSUPPORTED", "databaseDefault needs Postgres. Remove it.");

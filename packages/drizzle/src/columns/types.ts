@@ -5,9 +5,12 @@ import type { $Type, ColumnBuilderBase, HasDefault, HasRuntimeDefault } from "dr
 /** The form of a key in JavaScript. */
 export type Mode = "bigint" | "string";
 
+/** Those, and the one that only a layout of 53 bits allows. */
+type AnyMode = Mode | "number";
+
 /** The options of `vinId` and `vinRef`, and of `vinColumns` as their defaults. */
-export interface ColumnOptions<M extends Mode = Mode> {
-  /** How the key appears in JavaScript. Default: that of `vinColumns`, or else `"bigint"`. */
+export interface ColumnOptions<M extends AnyMode = Mode> {
+  /** How the key appears in JavaScript. Default: that of `vinColumns`, or else `"bigint"`. `"number"` needs a layout of 53 bits. */
   readonly mode?: M;
 }
 
@@ -32,22 +35,24 @@ type Either<Natives, Data, Other> = [Holding<Natives, Data>] extends [never]
   : Holding<Natives, Data>;
 
 /** Drizzle's column builder for a key of this form. */
-export type Builder<Natives, M extends Mode> = M extends "bigint"
+export type Builder<Natives, M extends AnyMode> = M extends "bigint"
   ? Either<Natives, bigint, string>
-  : Either<Natives, string, bigint>;
+  : M extends "number"
+    ? Either<Natives, number, string>
+    : Either<Natives, string, bigint>;
 
 /** A column's name in SQL may come before its options. */
 export type Arguments<Options> = [options?: Options] | [name: string, options?: Options];
 
 /** The result of `vinColumns`. */
-export interface VinColumns<Name extends string, Natives, IdOptions = unknown, Default extends Mode = "bigint"> {
+export interface VinColumns<Name extends string, Natives, IdOptions = unknown, Default extends AnyMode = "bigint"> {
   /** A column that gets an ID of this type when an insert leaves it out. */
-  vinId<M extends Mode = Default>(
+  vinId<M extends AnyMode = Default>(
     type: Name,
     ...rest: Arguments<ColumnOptions<M> & IdOptions>
   ): HasRuntimeDefault<HasDefault<Builder<Natives, M>>>;
   /** A foreign key to a `vinId` column. */
-  vinRef<M extends Mode = Default>(...rest: Arguments<ColumnOptions<M> & RefOptions<Name>>): Builder<Natives, M>;
+  vinRef<M extends AnyMode = Default>(...rest: Arguments<ColumnOptions<M> & RefOptions<Name>>): Builder<Natives, M>;
 }
 
 /** The result of `vinColumns` when it is given `publicIds`. */
@@ -66,7 +71,7 @@ export interface DefineColumns<Natives, IdOptions = unknown> {
     vin: Vin<Name, unknown>,
     options: PublicOptions<NoInfer<Name>>,
   ): PublicColumns<Name, Natives, IdOptions>;
-  <Name extends string, M extends Mode = "bigint">(
+  <Name extends string, M extends AnyMode = "bigint">(
     vin: Vin<Name, unknown>,
     options?: ColumnOptions<M>,
   ): VinColumns<Name, Natives, IdOptions, M>;

@@ -1,10 +1,11 @@
 // Refuses a rounded number that is read from a column that the `guard` option covers. Every database with the same
 // schema shares its columns, so they are never changed: a result is read through stand-ins that add the check.
-import { roundedKey } from "@vin-id/core/adapter";
+import { readAsNumber, roundedKey } from "@vin-id/core/adapter";
 import { Column, is, isSQLWrapper, Param, SQL, StringChunk, Subquery, sql } from "drizzle-orm";
 import { elementOf, type Setup } from "../internals.ts";
 import { findRounded } from "../keys/key-value.ts";
 import { markOf } from "../keys/mark.ts";
+import { expressionReader, mayBeWidened } from "./numbers.ts";
 import { narrow } from "./sqlite-drivers.ts";
 
 /** One selected value. 1.0 also notes what kind of field it is. */
@@ -41,10 +42,17 @@ function asPlain(
   return (value) => (typeof value === "bigint" ? Number(value) : value);
 }
 
+/** The same for a key that was an `integer` until it was widened. */
+function asNumber(setup: Setup, field: Column | SQL, column?: Column): ((value: unknown) => unknown) | undefined {
+  if (!column) return expressionReader(setup, field as SQL);
+  return mayBeWidened(setup, column) ? (value) => readAsNumber(value, column.name) : undefined;
+}
+
 function standIn(setup: Setup, field: Column | SQL, decoder: Decoder): Decoder | undefined {
   const column = is(decoder, Column) ? decoder : undefined;
   if (column && markOf(elementOf(column))) return undefined;
-  const [plain, guarded] = [asPlain(setup, field, column), column && setup.guards(column)];
+  const plain = asNumber(setup, field, column) ?? asPlain(setup, field, column);
+  const guarded = column && setup.guards(column);
   if (!plain && !guarded) return undefined;
   const value = (given: unknown): unknown => {
     const result = decoder.mapFromDriverValue(plain ? plain(given) : given);

@@ -3,7 +3,7 @@ import { configOf } from "../internals.ts";
 
 /** What makes a column VIN's. */
 export interface Mark {
-  readonly form: "bigint" | "string" | "public";
+  readonly form: "bigint" | "string" | "number" | "public";
   /** Whether it is a `vinId`, and not a `vinRef`. */
   readonly makesKeys: boolean;
   toDriver(key: unknown): unknown;
@@ -24,12 +24,15 @@ const MARK: symbol = Symbol.for("vin-id.drizzle.column");
 
 /** Also reports the column as a 64-bit integer, since validators accept anything for a custom type. */
 export function markColumn(builder: object, native: object, mark: Mark): void {
-  const { form } = mark;
   const { dataType } = configOf(native) as { dataType: string };
-  Object.assign(configOf(builder), {
-    dataType: form === "public" ? "string" : dataType.replace(/^\w+/, form),
-    [MARK]: mark,
-  });
+  Object.assign(configOf(builder), { dataType: dataTypeOf(mark.form, dataType), [MARK]: mark });
+}
+
+/** From 1.0 on, a second word gives the range, as in "bigint int64". */
+function dataTypeOf(form: Mark["form"], native: string): string {
+  if (form === "public") return "string";
+  const named = native.replace(/^\w+/, form);
+  return form === "number" ? named.replace("int64", "int53") : named;
 }
 
 /** Undefined for anything but a VIN column. */

@@ -4,8 +4,9 @@ import type { TableName, UnknownColumn } from "@vin-id/core/adapter";
 import { type Column, getTableColumns, is, noopEncoder, Param, Placeholder, SQL } from "drizzle-orm";
 import type { Selected } from "../exactness/results.ts";
 import { type Setup, sqlNameOf } from "../internals.ts";
+import { publicTables } from "../keys/known-tables.ts";
 import { decoderOf } from "../keys/mark.ts";
-import { anyPublic, publicFormOf, publicTable } from "../keys/public-tables.ts";
+import { anyPublic, publicFormOf } from "../keys/public-tables.ts";
 import { holdsPublicId } from "../keys/public-text.ts";
 import { flatten, type Part, type Value } from "../statement/flatten.ts";
 import { readAs } from "../statement/notes.ts";
@@ -68,7 +69,7 @@ class Decoding {
 
   otherTables(name: TableName): unknown[] {
     const { name: dialectName, dialect, schema } = this.setup;
-    const table = publicTable(dialectName, name.name, name.schema);
+    const table = publicTables.find(dialectName, name.name, name.schema);
     for (const column of table && !schema.includes(table) ? Object.values(getTableColumns(table)) : [])
       this.guesses.set(column, { tables: [name], name: sqlNameOf(column, dialect) });
     return [...schema, table];

@@ -1,5 +1,6 @@
 // A statement's text, with a note of what must still happen each time that it runs.
 import type { SQL } from "drizzle-orm";
+import { noteSource } from "../exactness/numbers.ts";
 import { checkParameters } from "../exactness/parameters.ts";
 import type { Query, Row, Setup } from "../internals.ts";
 import { keysNow, now, type PendingKey, withKeys } from "../keys/pending-keys.ts";
@@ -36,7 +37,8 @@ export function render(toQuery: (...args: unknown[]) => Query, setup: Setup, giv
   now.rendering = pending;
   try {
     const query = checkParameters(setup, statement, toQuery(statement, ...rest));
-    return pending.length === 0 && doubts.length === 0 ? query : holding({ setup, query, pending, doubts });
+    const shown = pending.length === 0 && doubts.length === 0 ? query : holding({ setup, query, pending, doubts });
+    return noteSource(setup, shown, statement);
   } finally {
     now.rendering = outer;
   }

@@ -1,11 +1,13 @@
 // Runs a prepared statement: each time, it gets its keys, is checked, and waits for its turn.
 import { type AskDatabase, afterWrite, andThen, type Soon, type Turns } from "@vin-id/core/adapter";
-import { type Column, is, type Param, Placeholder } from "drizzle-orm";
+import { type Column, is, type Param, Placeholder, type SQL } from "drizzle-orm";
+import { convertRaw } from "../exactness/numbers.ts";
 import { nameIntMode } from "../exactness/sqlite-drivers.ts";
+import { reportKeys } from "../inserts/mysql-report.ts";
 import { nullKey } from "../inserts/rows.ts";
 import type { Query, Row, Setup } from "../internals.ts";
 import { markOf } from "../keys/mark.ts";
-import { fetchKeys, isPending, KEYS, keysNow, type PendingKey, withKeys } from "../keys/pending-keys.ts";
+import { fetchKeys, KEYS, keysNow, withKeys } from "../keys/pending-keys.ts";
 import { settleDoubts } from "../public-ids/doubts.ts";
 import { readsCatalog } from "./catalog.ts";
 import { addChecked } from "./mysql-parameters.ts";
@@ -20,6 +22,8 @@ export interface Session {
 
 export interface Statement extends Rendered {
   readonly session: Session;
+  /** The statement itself, where Drizzle gives the driver's own result and that may have number keys in it. */
+  readonly raw?: SQL;
 }
 
 type Run = (...args: unknown[]) => unknown;
@@ -42,7 +46,7 @@ export function statementBehind(prepared: object | undefined): Statement | undef
 export function runStatement(run: Run, statement: Statement, given?: Row, ...rest: unknown[]): unknown {
   // One of Drizzle's methods calls another.
   if (given && FILLED in given) return run(given, ...rest);
-  const { setup, session, pending, query } = statement;
+  const { setup, session, pending, query, raw } = statement;
   const fail = (error: unknown): never => {
     const named = nameIntMode(error);
     throw query.sql.includes(" returning ") ? afterWrite(named) : named;
@@ -50,9 +54,12 @@ export function runStatement(run: Run, statement: Statement, given?: Row, ...res
   const send = (values: Row): unknown => {
     const result = run(values, ...rest);
     if (setup.sync) return result;
-    const reportsKeys = setup.name === "mysql" && pending.length > 0;
-    const withReport = (rows: unknown): unknown => report(rows, pending, values[KEYS] as bigint[]);
-    return (result as Promise<unknown>).then(reportsKeys ? withReport : undefined, fail);
+    const finish = (outcome: unknown): unknown => {
+      if (setup.name === "mysql" && pending.length > 0) reportKeys(outcome, query, pending, values[KEYS] as bigint[]);
+      if (raw) convertRaw(setup, query, raw, outcome);
+      return outcome;
+    };
+    return (result as Promise<unknown>).then(finish).catch(fail);
   };
   const values = copyValues(statement, given ?? {});
   try {
@@ -93,15 +100,6 @@ function copyValues({ query, setup }: Statement, given: Row): Row {
     if (required && (values[placeholder.name] ?? null) === null) throw nullKey(column);
   }
   return values;
-}
-
-/** MySQL's `$returningId` reports what `$defaultFn` gave. */
-function report(rows: unknown, pending: readonly PendingKey[], keys: bigint[]): unknown {
-  const made = new Map(pending.map((one, index) => [one, keys[index] as bigint]));
-  for (const row of Array.isArray(rows) ? rows : [])
-    for (const name in row)
-      if (isPending(row[name])) row[name] = row[name].vinKeyFrom.show(made.get(row[name]) as bigint);
-  return rows;
 }
 
 /** A prepared statement's query, for a caller that sends it in a way of its own. */

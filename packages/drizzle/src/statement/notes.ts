@@ -12,6 +12,11 @@ export interface QueryConfig {
   readonly setOperators?: readonly { readonly rightSelect: { getSelectedFields(): object } }[];
 }
 
+/** The tables, views and subqueries that a query reads. */
+export function sourcesOf({ table, from, joins = [] }: QueryConfig): unknown[] {
+  return [table, from, ...joins.map((one) => one.table)].filter(Boolean);
+}
+
 const configs = new WeakMap<SQL, QueryConfig>();
 
 export function noteConfig(built: SQL, config: QueryConfig | undefined): SQL {

@@ -3,7 +3,9 @@ import {
   Distance,
   type KnownTable,
   type Meeting,
+  type Origins,
   type Piece,
+  readResult,
   readStatement,
   type TableName,
 } from "@vin-id/core/adapter";
@@ -11,6 +13,7 @@ import { type Column, is, type SQL, sql, type Table, View, ViewBaseConfig } from
 import { behindProxy, configOf, elementOf, type Setup, sqlNameOf } from "../internals.ts";
 import { Declarations, plainColumnOf } from "./declarations.ts";
 import { type Flat, flatten, type Part, type Value } from "./flatten.ts";
+import { sourcesOf } from "./notes.ts";
 
 export interface ReadValue {
   /** A parameter, or the text of a literal. */
@@ -24,26 +27,38 @@ export interface ReadValue {
 export type OtherTables = (name: TableName) => readonly unknown[];
 
 export function readValues(setup: Setup, flat: Flat, otherTables: OtherTables = () => []): ReadValue[] {
+  const { pieces, schema, values } = translate(setup, flat, otherTables);
+  return readStatement(pieces, schema).flatMap(({ value, meetings, isDirect }) => {
+    // Drizzle has no parameter for a question mark that was written as text.
+    if (value.kind === "marker") return [];
+    const given = value.kind === "literal" ? value.text : (values[value.index] as Value);
+    return { given, meetings, isDirect };
+  });
+}
+
+/** The columns that each field of a statement's result is taken from. */
+export function readOrigins(setup: Setup, statement: SQL, otherTables: OtherTables): Origins {
+  const { pieces, schema } = translate(setup, flatten(statement), otherTables);
+  return readResult(pieces, schema);
+}
+
+interface Translated {
+  readonly pieces: readonly Piece[];
+  readonly schema: Parameters<typeof readStatement>[1];
+  readonly values: readonly Value[];
+}
+
+function translate(setup: Setup, flat: Flat, otherTables: OtherTables): Translated {
   const translation = new Translation(setup);
   const pieces = flat.parts.flatMap((part) => translation.piecesOf(part));
-  const sources = flat.configs.flatMap(({ table, from, joins = [] }) => [
-    table,
-    from,
-    ...joins.map((one) => one.table),
-  ]);
-  const own = [...translation.tables, ...sources];
+  const own = [...translation.tables, ...flat.configs.flatMap(sourcesOf)];
   const found = new Map<string, KnownTable | undefined>();
   function findTable(name: TableName): KnownTable | undefined {
     const key = `${name.schema} ${name.name}`;
     if (!found.has(key)) found.set(key, tableNamed(setup, name, own) ?? tableNamed(setup, name, otherTables(name)));
     return found.get(key);
   }
-  return readStatement(pieces, { dialect: setup.name, findTable, isArray }).flatMap(({ value, meetings, isDirect }) => {
-    // Drizzle has no parameter for a question mark that was written as text.
-    if (value.kind === "marker") return [];
-    const given = value.kind === "literal" ? value.text : (translation.values[value.index] as Value);
-    return { given, meetings, isDirect };
-  });
+  return { pieces, schema: { dialect: setup.name, findTable, isArray }, values: translation.values };
 }
 
 function tableNamed(setup: Setup, wanted: TableName, sources: readonly unknown[]): KnownTable | undefined {

@@ -90,7 +90,7 @@ test.each([
   },
 );
 
-test("keys are typed bigint or string, and optional on insert", async () => {
+test("keys are typed bigint, string or number, and optional on insert", async () => {
   const app = project("drizzle");
   const checks = ["pg", "mysql", "sqlite"].map(
     (dialect) => `
@@ -117,6 +117,9 @@ test("keys are typed bigint or string, and optional on insert", async () => {
         d: text.vinRef({ mode: "bigint" }),
       });
       true satisfies Same<typeof notes.$inferInsert, { a?: string; b: string; c?: string | null; d?: bigint | null }>;
+      const numbers = ${dialect}(vin, { mode: "number" });
+      const cards = ${dialect}Table("cards", { id: numbers.vinId("Post").primaryKey(), by: vinRef({ mode: "number" }) });
+      true satisfies Same<typeof cards.$inferSelect, { id: number; by: number | null }>;
       // @ts-expect-error It needs a type.
       hidden.vinRef();
     }`,
