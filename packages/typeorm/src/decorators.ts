@@ -40,13 +40,13 @@ export function vinPrimaryColumn(...args: Arguments<PrimaryOptions>): EntitySche
   return { ...vinColumn(...args), primary: true };
 }
 
-/** A `string` property that gets an ID on insert. With no type, the type is the entity's name. */
+/** A property that gets an ID on insert: a `string`, or in number mode a `number`. With no type, the type is the entity's name. */
 export function VinColumn(...args: Arguments<VinColumnOptions>): PropertyDecorator {
   return Column(vinColumn(...args) as ColumnOptions);
 }
 
 /**
- * A `string` primary key, or one part of it. With no type, the type is the entity's name.
+ * The same as a primary key, or one part of it. With no type, the type is the entity's name.
  *
  * @example
  * ```ts
@@ -57,4 +57,20 @@ export function VinColumn(...args: Arguments<VinColumnOptions>): PropertyDecorat
  */
 export function VinPrimaryColumn(...args: Arguments<PrimaryOptions>): PropertyDecorator {
   return PrimaryColumn(vinColumn(...args) as ColumnOptions & { nullable?: false });
+}
+
+/** All of TypeORM's column options but the two that VIN sets. */
+export type VinRefOptions = Omit<ColumnOptions, "type" | "transformer">;
+
+/** A column for an `EntitySchema` that holds another row's key, with no relation to say so. It gets no ID. */
+export function vinRef(...[first, second]: Arguments<VinRefOptions>): EntitySchemaColumnOptions {
+  const [type, options] = typeof first === "object" ? [undefined, first] : [first, second];
+  hookSchemaBuilders();
+  const transformer = markedTransformer({ type, isReference: true });
+  return { ...(options as Partial<EntitySchemaColumnOptions>), type: "bigint", transformer };
+}
+
+/** The same as a decorator. The type is that of the key, which `publicRows` needs. A relation's own column needs no mark. */
+export function VinRef(...args: Arguments<VinRefOptions>): PropertyDecorator {
+  return Column(vinRef(...args) as ColumnOptions);
 }

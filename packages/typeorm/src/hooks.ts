@@ -19,8 +19,10 @@ import { refuseToChangeByDropping, refuseToDropIntegers } from "./columns/schema
 import { type Check, checkRelated, guardColumn, isGuarded } from "./exactness/columns.ts";
 import { checkDriver } from "./exactness/drivers.ts";
 import { RunnerGuard } from "./exactness/mysql.ts";
+import { KeyNumbers, rowsIn } from "./exactness/numbers.ts";
 import { type Connection, checkResults, roundsBigints } from "./exactness/postgres.ts";
 import { exactRows, type Statement } from "./exactness/sqlite.ts";
+import { AS_NUMBERS, type KeyForm } from "./exactness/values.ts";
 import { insertSql, runInsert, runOf } from "./inserts/insert.ts";
 import { noteRollback } from "./inserts/rollbacks.ts";
 import type { Target } from "./inserts/target.ts";
@@ -33,6 +35,9 @@ interface Setup {
   readonly dataSource: DataSource;
   readonly vin: Vin;
   readonly guard: Guard;
+  readonly form: KeyForm;
+  /** In number mode, on Postgres and MySQL. Each initialize() makes it anew. */
+  numbers?: KeyNumbers;
   readonly targets: WeakMap<EntityMetadata, Target>;
   /** For each kind of query builder, a private prototype that has its hooks. */
   readonly prototypes: Map<object, object>;
@@ -61,6 +66,7 @@ const DRIVER = {
     const runner = create(...args) as QueryRunner;
     // SQLite has one runner for good, and copies a table to change it.
     if (dataSource.options.type !== "better-sqlite3") install(runner, RUNNER, undefined);
+    if (setup.numbers) install(runner, NUMBERS_RUNNER, setup.numbers);
     return runner;
   },
 };
@@ -68,6 +74,30 @@ const DRIVER = {
 const RUNNER = {
   changeColumn(this: QueryRunner, change: Run, _: unknown, table: Table, from: TableColumn, to: TableColumn): unknown {
     return refuseToChangeByDropping(this, table, from, to).then(() => change(table, from, to));
+  },
+};
+
+const NUMBERS_RUNNER = {
+  async query(query: Run<Promise<unknown>>, numbers: KeyNumbers, text: string, ...rest: unknown[]): Promise<unknown> {
+    const result = await query(text, ...rest);
+    numbers.convert(text, rowsIn(result));
+    return result;
+  },
+  async stream(open: Run<Promise<object>>, numbers: KeyNumbers, text: string, ...rest: unknown[]): Promise<object> {
+    const stream = await open(text, ...rest);
+    install(stream, NUMBERS_STREAM, (row: unknown) => numbers.convert(text, [row]));
+    return stream;
+  },
+};
+const NUMBERS_STREAM = {
+  push(this: { destroy(error: unknown): unknown }, push: Run, convert: (row: unknown) => void, row: unknown): unknown {
+    try {
+      convert(row);
+    } catch (error) {
+      this.destroy(error);
+      return false;
+    }
+    return push(row);
   },
 };
 
@@ -250,36 +280,36 @@ function watch(builder: object, setup: Setup): object {
 
 /** Hooks what each initialize() makes anew. */
 function attach(setup: Setup): void {
-  const { dataSource, vin, guard } = setup;
+  const { dataSource, vin, guard, form } = setup;
   const { driver, entityMetadatas } = dataSource;
-  const [dialect, returns] = [checkDriver(dataSource), driver.isReturningSqlSupported("insert")];
+  const [dialect, returns] = [checkDriver(dataSource, form), driver.isReturningSqlSupported("insert")];
   for (const [metadata, keys] of findKeys(entityMetadatas, vin, dialect)) {
     const reloaded = metadata.getInsertionReturningColumns();
     const reloads = reloaded.length > 0;
     const wanted = [...reloaded, ...keys.map(({ column }) => column)];
     const inOrder = metadata.columns.filter((column) => wanted.includes(column));
     if (returns && reloads) install(metadata, ENTITY, inOrder);
-    setup.targets.set(metadata, { dataSource, vin, dialect, metadata, keys, returns, reloads });
+    setup.targets.set(metadata, { dataSource, vin, dialect, form, metadata, keys, returns, reloads });
   }
   // With single-table inheritance, entities share columns.
   for (const column of new Set(entityMetadatas.flatMap(({ columns }) => columns))) {
-    const [read, check] = [column.getEntityValue as Run, guardColumn(column, guard)];
+    const [read, check] = [column.getEntityValue as Run, guardColumn(column, guard, form)];
     if (check) install(column, COLUMN, check);
     if (check && !column.referencedColumn) install(column, OWN_COLUMN, read);
   }
   if (dialect === "sqlite") {
     // Statements that were cached before now would not pass through the hook.
     Reflect.get(driver, "queryRunner")?.stmtCache?.clear();
-    install(Reflect.get(driver, "databaseConnection"), SQLITE, exactRows(dataSource, guard));
-  }
+    install(Reflect.get(driver, "databaseConnection"), SQLITE, exactRows(dataSource, guard, form));
+  } else if (form === AS_NUMBERS) setup.numbers = new KeyNumbers(dataSource, dialect === "mysql" ? dialect : "pg");
   dataSource.subscribers.push(setup.subscriber);
 }
 
-export function hookDataSource(dataSource: DataSource, vin: Vin, guard: Guard): void {
+export function hookDataSource(dataSource: DataSource, vin: Vin, guard: Guard, form: KeyForm): void {
   const subscriber: EntitySubscriberInterface = {
     beforeTransactionRollback: ({ queryRunner }) => noteRollback(queryRunner),
   };
-  const setup: Setup = { dataSource, vin, guard, subscriber, targets: new WeakMap(), prototypes: new Map() };
+  const setup: Setup = { dataSource, vin, guard, form, subscriber, targets: new WeakMap(), prototypes: new Map() };
   if (dataSource.isInitialized) attach(setup);
   install(dataSource, DATA_SOURCE, setup);
   install(dataSource.driver, DRIVER, setup);

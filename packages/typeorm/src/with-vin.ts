@@ -1,10 +1,11 @@
 import { type Vin, VinError } from "@vin-id/core";
-import { type AdapterOptions, guardOf } from "@vin-id/core/adapter";
+import { type AdapterOptions, guardOf, requireNumberLayout } from "@vin-id/core/adapter";
 import type { DataSource } from "typeorm";
 import { markOf } from "./columns/mark.ts";
+import { AS_NUMBERS, AS_TEXT } from "./exactness/values.ts";
 import { hookDataSource, WRAPPED } from "./hooks.ts";
 
-const GUARD: symbol = Symbol.for("vin-id.typeorm.guard");
+const OPTIONS: symbol = Symbol.for("vin-id.typeorm.options");
 
 /**
  * Makes this data source fill VIN columns, before or after `initialize()`. Returns the same data source.
@@ -27,17 +28,25 @@ export function withVin<Source extends DataSource, Name extends string>(
   const invalid = (message: string): VinError => new VinError("VIN_INVALID_OPTION", message);
   if (!dataSource?.options || !vin?.types)
     throw invalid("Call withVin(dataSource, vin), with a DataSource and the result of createVin().");
-  const earlier: unknown = Reflect.get(dataSource, WRAPPED);
-  if (earlier === vin && (!options?.guard || Reflect.get(dataSource, GUARD) === guard)) return dataSource;
-  if (earlier)
-    throw invalid(
-      `This data source already has another ${earlier === vin ? "guard" : "generator"}. Make a new DataSource for this one.`,
-    );
+  const mode = options?.mode;
+  if (mode) requireNumberLayout(vin.layout, 'mode: "number"');
+  if (WRAPPED in dataSource) {
+    const change = changeOf(dataSource, vin, options);
+    if (change) throw invalid(`This data source already has another ${change}. Make a new DataSource for this one.`);
+    return dataSource;
+  }
   const columns = dataSource.isInitialized ? dataSource.entityMetadatas.flatMap((entity) => entity.columns) : [];
   if (dataSource.options.synchronize && columns.some(({ transformer }) => markOf(transformer)?.databaseDefault))
     throw invalid(
       "synchronize has run without VIN, so it has left out the default that databaseDefault asks for. Call withVin before initialize().",
     );
-  hookDataSource(dataSource, vin, guard);
-  return Object.defineProperties(dataSource, { [WRAPPED]: { value: vin }, [GUARD]: { value: guard } });
+  hookDataSource(dataSource, vin, guard, mode ? AS_NUMBERS : AS_TEXT);
+  return Object.defineProperties(dataSource, { [WRAPPED]: { value: vin }, [OPTIONS]: { value: { guard, mode } } });
+}
+
+/** What a second call asks for that the first did not. */
+function changeOf(dataSource: DataSource, vin: Vin, options?: AdapterOptions): string | undefined {
+  if (Reflect.get(dataSource, WRAPPED) !== vin) return "generator";
+  const earlier: AdapterOptions = Reflect.get(dataSource, OPTIONS) ?? {};
+  return (["guard", "mode"] as const).find((name) => options?.[name] && options[name] !== earlier[name]);
 }

@@ -1,6 +1,6 @@
 // The same operations go through plain TypeORM with serial keys and through VIN, and must come out the same.
-import { createVin, fixed } from "@vin-id/core";
-import { FIRST_SERIAL, keyClock, newDatabase, onMysql, transcriber } from "@vin-id/testing";
+import { createVin, fixed, layouts } from "@vin-id/core";
+import { firstSerialOf, keyClock, newDatabase, onMysql, transcriber } from "@vin-id/testing";
 import { emptyDatabase, mysqlOrMariadb } from "@vin-id/testing/database";
 import { vinPrimaryColumn, withVin } from "@vin-id/typeorm";
 import fc from "fast-check";
@@ -47,12 +47,13 @@ const entities = (id) => [
   }),
 ];
 
-async function open(type, withKeys) {
+/** For number keys, the serial ones have 32 bits. */
+async function open(type, withKeys, mode) {
   const server = type !== "better-sqlite3";
   const place = server
     ? { url: await (type === "postgres" ? emptyDatabase() : newDatabase(mysqlServer.url)) }
     : { database: ":memory:" };
-  const serial = { type: server ? "bigint" : "integer", primary: true, generated: "increment" };
+  const serial = { type: server && !mode ? "bigint" : "integer", primary: true, generated: "increment" };
   const db = new DataSource({
     type,
     ...place,
@@ -60,10 +61,11 @@ async function open(type, withKeys) {
     synchronize: true,
   });
   const types = { author: 1, image: 2, tag: 3, article: 4 };
-  if (withKeys) withVin(db, createVin({ types, coordinator: fixed({ shard: 0 }), clock: keyClock }));
+  const layout = mode ? layouts.safeInteger : layouts.vin;
+  if (withKeys) withVin(db, createVin({ types, layout, coordinator: fixed({ shard: 0 }), clock: keyClock }), { mode });
   sources.push(await db.initialize());
   for (const [index, table] of withKeys ? [] : Object.keys(types).entries()) {
-    const start = FIRST_SERIAL * (index + 1);
+    const start = firstSerialOf(index);
     const statements = {
       postgres: `SELECT setval('${table}_id_seq', ${start})`,
       "better-sqlite3": `REPLACE INTO sqlite_sequence (rowid, name, seq) VALUES (${index + 1}, '${table}', ${start})`,
@@ -76,7 +78,7 @@ async function open(type, withKeys) {
     ({ metadata, entity }) =>
       void heard.push([event, metadata.name, event === "before" ? entity?.name : entity?.id]);
   db.subscribers.push({ beforeInsert: hear("before"), afterInsert: hear("after"), afterUpdate: hear("update") });
-  return { db, heard };
+  return { db, heard, mode };
 }
 
 const into = (db, entity, rows, columns) => db.createQueryBuilder().insert().into(entity, columns).values(rows);
@@ -184,12 +186,12 @@ const operations = {
   },
 };
 
-async function transcript({ db, heard }, steps) {
+async function transcript({ db, heard, mode }, steps) {
   await db.query(`UPDATE article SET ${db.driver.escape("sequelId")} = NULL`);
   for (const table of TABLES) await db.query(`DELETE FROM ${table}`);
   const lines = [];
   for (const { operation, ...input } of steps) {
-    const write = transcriber();
+    const write = transcriber({ withTypes: mode === "number" });
     heard.length = 0;
     const outcome = await operations[operation](db, input).catch((error) => `${error.name}: ${error.message}`);
     const exact = !/upsert|orIgnore/.test(operation) || (operation === "upsert" && db.options.type === "postgres");
@@ -199,15 +201,16 @@ async function transcript({ db, heard }, steps) {
   return lines;
 }
 
-for (const type of onMysql ? ["mysql"] : ["postgres", "mariadb", "mysql", "better-sqlite3"]) {
-  const [plain, ours] = await Promise.all([open(type, false), open(type, true)]);
+const drivers = onMysql ? ["mysql"] : ["postgres", "mariadb", "mysql", "better-sqlite3"];
+for (const [type, mode] of drivers.flatMap((type) => [[type], [type, "number"]])) {
+  const [plain, ours] = await Promise.all([open(type, false, mode), open(type, true, mode)]);
   const compare = async (steps) => {
     expect(await transcript(ours, steps)).toEqual(await transcript(plain, steps));
   };
   // Plain TypeORM cannot upsert into a table with defaults where it has to read them back by a key that it does not know.
   const names = Object.keys(operations).filter((name) => type !== "mysql" || !name.startsWith("upsert"));
 
-  describe(`with the ${type} driver, VIN changes nothing but the key`, () => {
+  describe(`with the ${type} driver and ${mode ?? "string"} keys, VIN changes nothing but the key`, () => {
     test.each(names)("%s, on new rows and on known ones", (operation) =>
       compare([
         { operation, emails: ["a", "b"], name: "one", listeners: true },

@@ -5,6 +5,8 @@ import type { ColumnMetadata } from "../internals.ts";
 
 export interface Mark {
   readonly type?: string;
+  /** Whether it only refers to a key, and gets none of its own. */
+  readonly isReference?: boolean;
   readonly databaseDefault?: boolean | { readonly schema: string };
 }
 
@@ -19,7 +21,11 @@ function required(value: unknown): unknown {
 
 /** The mark rides on the transformer, the one option that reaches a column's metadata from every way of declaring it. */
 export function markedTransformer(mark: Mark): ValueTransformer {
-  return { to: required, from: (value) => readAsText(value, {}), [MARK]: mark };
+  return {
+    to: mark.isReference ? (value) => toText(value, {}) : required,
+    from: (value) => readAsText(value, {}),
+    [MARK]: mark,
+  };
 }
 
 export function markOf(transformer: unknown): Mark | undefined {

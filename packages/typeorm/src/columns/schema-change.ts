@@ -13,17 +13,19 @@ export async function refuseToDropIntegers(builder: SchemaBuilder): Promise<void
   const { queryRunner: runner, tables = runner.loadedTables } = builder;
   const { entityMetadatas, options } = runner.connection;
   if (/sql(ite|js)/.test(options.type)) return;
-  const changes = entityMetadatas.flatMap((metadata) => {
+  const stored = entityMetadatas.flatMap((metadata) => {
     const table = tables.find((one) => builder.getTablePath(one) === builder.getTablePath(metadata));
-    return table && metadata.synchronize ? changesTo(table, metadata, runner.connection) : [];
+    return table && metadata.synchronize ? [{ table, metadata }] : [];
   });
+  const narrowed = stored.flatMap(({ table, metadata }) => narrowings(table, metadata, runner.connection));
+  if (narrowed.length > 0 && (runner.sqlMemoryMode || (await holdRows(narrowed, builder)))) throw stillNarrow(narrowed);
+  const changes = stored.flatMap(({ table, metadata }) => changesTo(table, metadata, runner.connection));
   const dropped = changes.filter(({ isDropped }) => isDropped);
   if (dropped.length === 0 || !(runner.sqlMemoryMode || (await holdRows(dropped, builder)))) return;
-  const names = new Set(dropped.map(({ metadata, column }) => `${metadata.tableName}.${column.databaseName}`));
   const statements = await alterations(changes, runner);
   throw new VinError(
     "VIN_SCHEMA",
-    `TypeORM would drop ${[...names].join(", ")} and add it again, which loses every value in it. If older code is still running on Postgres, use \`vin adopt\`, which keeps it working. Otherwise stop it, run this in a migration of your own, and try again:\n${statements.join("\n")}`,
+    `TypeORM would drop ${namesOf(dropped)} and add it again, which loses every value in it. If older code is still running on Postgres, use \`vin adopt\`, which keeps it working. Otherwise stop it, run this in a migration of your own, and try again:\n${statements.join("\n")}`,
   );
 }
 
@@ -44,6 +46,26 @@ export async function refuseToChangeByDropping(
   throw new VinError(
     "VIN_SCHEMA",
     `changeColumn would drop ${table.name}.${old.name} and add it again, which loses every value in it. Make it a bigint with an ALTER TABLE of your own, or with \`vin adopt widen\` on Postgres.`,
+  );
+}
+
+/** The columns that have been widened, and that the entity still declares as narrow. TypeORM would drop these too. */
+function narrowings(table: Table, metadata: EntityMetadata, { driver }: DataSource): Change[] {
+  return metadata.columns.flatMap((column) => {
+    const [old, type] = [table.findColumnByName(column.databaseName), driver.normalizeType(column)];
+    const isNarrowed = old?.type === "bigint" && type !== "bigint" && INTEGER.test(type) && !column.asExpression;
+    return isNarrowed ? { table, metadata, column, old, isDropped: true } : [];
+  });
+}
+
+function namesOf(changes: readonly Change[]): string {
+  return [...new Set(changes.map(({ metadata, column }) => `${metadata.tableName}.${column.databaseName}`))].join(", ");
+}
+
+function stillNarrow(changes: readonly Change[]): VinError {
+  return new VinError(
+    "VIN_SCHEMA",
+    `TypeORM would drop ${namesOf(changes)} to make it narrower than the bigint that it is, which loses every value in it. Declare a key with @VinPrimaryColumn, and a reference with @VinRef. To narrow it on purpose, write the ALTER TABLE yourself.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { type Guard, UNLESS_NO_KEY } from "@vin-id/core/adapter";
 import type { EntityMetadata, ValueTransformer } from "typeorm";
 import { holdsId, markOf, refersToKey } from "../columns/mark.ts";
 import { type ColumnMetadata, nameOf } from "../internals.ts";
-import { exact, exactlyRead, readAsText, toText } from "./values.ts";
+import { AS_NUMBERS, exact, exactlyRead, type KeyForm } from "./values.ts";
 
 const BIGINT: readonly unknown[] = ["bigint", "int8", "unsigned big int"];
 const guardedColumns = new WeakSet<ColumnMetadata>();
@@ -16,8 +16,9 @@ export function isGuarded(column: ColumnMetadata): boolean {
 }
 
 /** Has a column refuse a rounded number. Returns a check for the values that TypeORM uses without the transformer. */
-export function guardColumn(column: ColumnMetadata, guard: Guard): Check | undefined {
-  const [isId, declared] = [holdsId(column), refersToKey(column)];
+export function guardColumn(column: ColumnMetadata, guard: Guard, form: KeyForm): Check | undefined {
+  const declared = refersToKey(column);
+  const isId = form === AS_NUMBERS ? declared : holdsId(column);
   // Any bigint column may refer to a key, with no relation to say so.
   if (!isId && !(BIGINT.includes(column.type) && (declared || guard === "all"))) return undefined;
   const place = { name: nameOf(column), advice: declared ? "" : UNLESS_NO_KEY };
@@ -30,12 +31,14 @@ export function guardColumn(column: ColumnMetadata, guard: Guard): Check | undef
     return undefined;
   }
   const plain: ValueTransformer = isId
-    ? { to: (value) => toText(value, place), from: (value) => readAsText(value, place) }
+    ? { to: (value) => form.to(value, place), from: (value) => form.from(value, place) }
     : { to, from: unchanged };
   column.transformer = { ...column.transformer, ...plain };
   guardedColumns.add(column);
   // The number 0 asks for a new key, as it does of a serial column.
-  return mark && column.isPrimary ? (value) => (value === 0 ? 0 : toText(value, place)) : plain.to;
+  return mark && !mark.isReference && column.isPrimary
+    ? (value) => (value === 0 ? 0 : form.to(value, place))
+    : plain.to;
 }
 
 /** Checks entities, bare IDs or a find operator, which stand for rows of this entity. */

@@ -1,5 +1,6 @@
 import { VinError } from "@vin-id/core";
 import type { DataSource } from "typeorm";
+import { AS_NUMBERS, type KeyForm } from "./values.ts";
 
 export type Dialect = "postgres" | "mysql" | "sqlite";
 
@@ -10,8 +11,9 @@ interface Flags {
 }
 
 /** The data source's SQL dialect. Throws unless its driver can read keys exactly. */
-export function checkDriver({ options }: DataSource): Dialect {
-  const flags: Flags = { ...options, ...options.extra };
+export function checkDriver({ options }: DataSource, form: KeyForm): Dialect {
+  // A driver that parses numbers itself does no harm to keys that fit one.
+  const flags: Flags = form === AS_NUMBERS ? {} : { ...options, ...options.extra };
   const rounds = (setting: string): VinError =>
     new VinError(
       "VIN_ROUNDED_KEY",

@@ -2,6 +2,8 @@
 import { exactNumber, type Guard } from "@vin-id/core/adapter";
 import type { DataSource, ObjectLiteral } from "typeorm";
 import { holdsId, keyColumns } from "../columns/mark.ts";
+import { nameOf } from "../internals.ts";
+import type { KeyForm } from "./values.ts";
 
 export interface Statement {
   readonly reader: boolean;
@@ -14,6 +16,7 @@ export interface Statement {
 export function exactRows(
   dataSource: DataSource,
   guard: Guard,
+  form: KeyForm,
 ): (statement: Statement) => (rows: ObjectLiteral[]) => ObjectLiteral[] {
   const keys = keyColumns(dataSource);
   const views = dataSource.entityMetadatas.filter(({ tableType }) => tableType === "view");
@@ -30,7 +33,8 @@ export function exactRows(
       statement.columns().map(({ name, table, column }) => {
         const key = keys.get(`${table}.${column}`);
         const mayBeKey = key || guard === "all" || (nearKeys && (!table || compound));
-        return [name, holdsId(key) ? String : mayBeKey ? exact : Number];
+        const asKey = (value: bigint): unknown => form.from(value, { name: key && nameOf(key) });
+        return [name, holdsId(key) ? asKey : mayBeKey ? exact : Number];
       }),
     );
     return (rows) => {

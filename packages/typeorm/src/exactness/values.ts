@@ -1,5 +1,5 @@
 import { VinError } from "@vin-id/core";
-import { hasLostDigits, isRounded, roundedKey } from "@vin-id/core/adapter";
+import { hasLostDigits, isRounded, readAsNumber, roundedKey, sendAsNumber } from "@vin-id/core/adapter";
 import { InstanceChecker } from "typeorm";
 
 /** What an error says of the column that a value is for. */
@@ -44,3 +44,20 @@ export function toText<Value>(value: Value, place: Place): Value | string {
 export function readAsText(value: unknown, place: Place): unknown {
   return toText(exactlyRead(value, place), place);
 }
+
+/** How keys appear in entities. */
+export interface KeyForm {
+  /** A key that VIN has made. */
+  show(key: bigint): string | number;
+  /** A value that the application gives, and one that the driver has read. */
+  to(value: unknown, place: Place): unknown;
+  from(value: unknown, place: Place): unknown;
+}
+
+export const AS_TEXT: KeyForm = { show: String, to: toText, from: readAsText };
+
+export const AS_NUMBERS: KeyForm = {
+  show: Number,
+  to: (value, place) => exact(sendAsNumber(value, place.name), place),
+  from: (value, { name }) => readAsNumber(value, name),
+};

@@ -2,6 +2,7 @@ import { VinError } from "@vin-id/core";
 import { showSafely } from "@vin-id/core/adapter";
 import type { ObjectLiteral } from "typeorm";
 import type { Key } from "../columns/keys.ts";
+import type { KeyForm } from "../exactness/values.ts";
 import { nameOf } from "../internals.ts";
 
 const ABSENT = Symbol("absent");
@@ -11,7 +12,7 @@ export interface Blanks extends Key {
   readonly rows: ObjectLiteral[];
   /** What each row had in the key's place. */
   readonly before: unknown[];
-  ids: (string | (() => string))[];
+  ids: (string | number | (() => string))[];
 }
 
 /** An insert's rows, as far as their keys go. */
@@ -64,8 +65,8 @@ function asksForKey(given: unknown, nullable: boolean): boolean {
   return given === undefined || given === 0 || keyword === "default";
 }
 
-export function fill(blanks: Blanks, ids: readonly (bigint | (() => string))[]): void {
-  blanks.ids = ids.map((id) => (typeof id === "function" ? id : String(id)));
+export function fill(blanks: Blanks, ids: readonly (bigint | (() => string))[], form: KeyForm): void {
+  blanks.ids = ids.map((id) => (typeof id === "function" ? id : form.show(id)));
   for (const [index, row] of blanks.rows.entries()) blanks.column.setEntityValue(row, blanks.ids[index]);
 }
 

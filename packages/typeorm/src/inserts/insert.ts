@@ -61,7 +61,11 @@ async function fillAndExecute(
     for (const key of blanks) {
       // With no wait where it can be, so that a statement that is started just after this one does not run first.
       const ids = key.rows.length < BULK_ROWS ? atHand(target.vin, key) : undefined;
-      fill(key, ids ?? (await unlessRolledBack(runnerOf(insert), target.vin.generateMany(key.type, key.rows.length))));
+      fill(
+        key,
+        ids ?? (await unlessRolledBack(runnerOf(insert), target.vin.generateMany(key.type, key.rows.length))),
+        target.form,
+      );
     }
     state.valuesSet = rows;
     if (rows.length >= BULK_ROWS) run.digits = new Set(blanks.flatMap(({ ids }) => ids));
@@ -99,7 +103,7 @@ export function insertSql(target: Target, insert: Insert, getQuery: () => string
   try {
     for (const key of found.blanks) {
       const ids = nested ? key.rows.map(() => target.vin.next(key.type)) : atHand(target.vin, key);
-      fill(key, ids ?? key.rows.map(() => NOT_READY));
+      fill(key, ids ?? key.rows.map(() => NOT_READY), target.form);
     }
     state.valuesSet = found.rows;
     return getQuery();

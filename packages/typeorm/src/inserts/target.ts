@@ -2,12 +2,14 @@ import type { Vin } from "@vin-id/core";
 import type { DataSource, EntityMetadata } from "typeorm";
 import type { Key } from "../columns/keys.ts";
 import type { Dialect } from "../exactness/drivers.ts";
+import type { KeyForm } from "../exactness/values.ts";
 
 /** An entity that has VIN columns. */
 export interface Target {
   readonly dataSource: DataSource;
   readonly vin: Vin;
   readonly dialect: Dialect;
+  readonly form: KeyForm;
   readonly metadata: EntityMetadata;
   readonly keys: readonly Key[];
   /** Whether TypeORM asks this database for RETURNING. */

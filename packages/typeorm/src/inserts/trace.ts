@@ -39,12 +39,12 @@ export async function traceRows(
   for (const { column, rows: filled, ids } of blanks) {
     const byKey = new Map(returned?.map(({ values }) => [String(values[select.indexOf(column)]), values]));
     for (const [index, row] of filled.entries())
-      traces.set(row, traces.get(row) ?? claim(byKey.get(ids[index] as string)));
+      traces.set(row, traces.get(row) ?? claim(byKey.get(String(ids[index]))));
   }
 
   const rest = rows.filter((row) => !traces.get(row));
   const uniques = [{ columns: metadata.primaryColumns }, ...conflictKeys(target, state)];
-  const fresh = new Set(blanks.flatMap(({ ids }) => ids));
+  const fresh = new Set(blanks.flatMap(({ ids }) => ids.map(String)));
   for (const [index, matches] of (
     await findStored(runner, dialect, { metadata, rows: rest, uniques, select })
   ).entries()) {

@@ -2,7 +2,7 @@ import { type Json, VinError } from "@vin-id/core";
 import { type IdCodec, type PublicRowsOptions, type RowCodec, rowCodec, type Shape } from "@vin-id/core/adapter";
 import { type DataSource, type EntityMetadata, type EntityTarget, FindOperator } from "typeorm";
 import { ownType } from "../columns/keys.ts";
-import { referenced } from "../columns/mark.ts";
+import { markOf, referenced } from "../columns/mark.ts";
 import type { ColumnMetadata } from "../internals.ts";
 import { fitsAsOptions, fitsAsRow } from "./find-options.ts";
 
@@ -24,7 +24,7 @@ const shapes = new WeakMap<EntityMetadata, Fields>();
 /** The type of the key that a column holds, through any chain of foreign keys. */
 function typeOf(column: ColumnMetadata | undefined, seen: ColumnMetadata[] = []): string | undefined {
   if (!column || seen.includes(column)) return undefined;
-  return typeOf(referenced(column), [...seen, column]) ?? ownType(column);
+  return typeOf(referenced(column), [...seen, column]) ?? ownType(column) ?? markOf(column.transformer)?.type;
 }
 
 /** With single-table inheritance, a row may be of any of the entity's children, and two may use one name differently. */
