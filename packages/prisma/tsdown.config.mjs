@@ -1,3 +1,6 @@
 import { library } from "../../tsdown.base.mjs";
 
-export default [library(), { ...library({ generator: "src/generator/main.ts" }), format: "esm", dts: false }];
+export default [
+  library(),
+  { ...library({ generator: "src/generator/main.ts", numbers: "src/numbers/main.ts" }), format: "esm", dts: false },
+];

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { FIRST_SERIAL, matrix, offlinePrisma, oldest, project } from "@vin-id/testing";
+import { FIRST_SERIAL, firstSerialOf, matrix, offlinePrisma, oldest, project } from "@vin-id/testing";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
@@ -16,6 +16,9 @@ function onPrisma5(client) {
   return `provider = "prisma-client-js"\npreviewFeatures = ${JSON.stringify(previews)}`;
 }
 
+export const NUMBERS = 'provider = "node node_modules/@vin-id/prisma/bin/vin-prisma-numbers.js"';
+const withNumberKeys = (client) => client.replace("provider =", `${NUMBERS}\nruns =`);
+
 /** Its native engine cannot be had from npm, so it runs on the WebAssembly one that it has for Workers. */
 function loadPrisma5(folder) {
   const wasm = 'readFileSync(new URL("query_engine_bg.wasm", import.meta.url))';
@@ -28,11 +31,15 @@ function loadPrisma5(folder) {
 export async function generate({
   provider = "postgresql",
   client = "",
+  numbers = false,
+  flags = [],
+  files = {},
   env: extra,
   models = [fixture("blog.prisma"), fixture("extras.prisma")],
 }) {
   const app = project("prisma");
   app.write({
+    ...files,
     "prisma/schema.prisma": `
       datasource db {
         provider = "${provider}"
@@ -41,11 +48,11 @@ export async function generate({
       generator vin {
         provider = "node node_modules/@vin-id/prisma/bin/vin-prisma.js"
       }
-      ${(client || oldest || "") && `generator client {\n${oldest ? onPrisma5(client) : client}\noutput = "./generated/client"\n${matrix ? 'engineType = "client"' : ""}\n}`}`,
+      ${(client || oldest || "") && `generator client {\n${(numbers ? withNumberKeys : String)(oldest ? onPrisma5(client) : client)}\noutput = "./generated/client"\n${matrix ? 'engineType = "client"' : ""}\n}`}`,
     ...Object.fromEntries(models.map((text, index) => [`prisma/models/${index}.prisma`, text])),
   });
   const env = { ...offlinePrisma, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath, DATABASE_URL: "", ...extra };
-  const result = await app.run("prisma/build/index.js", ["generate", "--schema", "prisma"], env);
+  const result = await app.run("prisma/build/index.js", ["generate", "--schema", "prisma", ...flags], env);
   const output = join(app.folder, "prisma/generated");
   return {
     ...result,
@@ -87,19 +94,26 @@ export function tables(provider) {
 }
 
 /** The same models and tables with serial keys. */
-export const serialBlog = () =>
-  fixture("blog.prisma").replace(
-    /((?:id|key) +BigInt +@id) @default\(dbgenerated\(\)\)/g,
-    "$1 @default(autoincrement())",
-  );
-export function serialTables(provider = "postgresql") {
-  const keys = /\b((?:id|comment_key) bigint NOT NULL PRIMARY KEY),/g;
+export const serialBlog = (type = "BigInt") =>
+  fixture("blog.prisma")
+    .replace(/((?:id|key) +BigInt +@id) @default\(dbgenerated\(\)\)/g, "$1 @default(autoincrement())")
+    .replaceAll("BigInt", type);
+
+export function serialTables(provider = "postgresql", type = "bigint") {
+  const counted = (counter) =>
+    tables(provider)
+      .replace(/\b((?:id|comment_key) bigint NOT NULL PRIMARY KEY),/g, `$1 ${counter},`)
+      .replaceAll("bigint", type);
   if (provider === "postgresql")
-    return `CREATE SEQUENCE keys START ${FIRST_SERIAL};${tables(provider).replace(keys, "$1 DEFAULT nextval('keys'),")}`;
-  const starts = ["users", "posts", "Comment"].map(
-    (table, index) => `ALTER TABLE ${table} AUTO_INCREMENT = ${FIRST_SERIAL * (index + 1)};`,
+    return `CREATE SEQUENCE keys START ${FIRST_SERIAL};${counted("DEFAULT nextval('keys')")}`;
+  const start = (table, index) =>
+    provider === "mysql"
+      ? `ALTER TABLE ${table} AUTO_INCREMENT = ${firstSerialOf(index)};`
+      : `INSERT INTO sqlite_sequence VALUES ('${table}', ${firstSerialOf(index)});`;
+  return (
+    counted(provider === "mysql" ? "AUTO_INCREMENT" : "AUTOINCREMENT") +
+    ["users", "posts", "Comment"].map(start).join("")
   );
-  return tables(provider).replace(keys, "$1 AUTO_INCREMENT,") + starts.join("");
 }
 
 export async function empty(prisma, models = ["comment", "post", "profile", "user", "line", "legacy"]) {

@@ -27,7 +27,7 @@ class Login {
 const byId = { orderBy: { id: "asc" } };
 const post = (title) => ({ title, comments: { create: [{}, { create: title }] } });
 
-const operations = {
+const common = {
   create: (db, { email, name }) => db.user.create({ data: { name, email } }),
   "create with children": (db, { email, name }) =>
     db.user.create({
@@ -79,9 +79,15 @@ const operations = {
   },
 };
 
-async function transcript(db, steps) {
+/** Prisma has no `skipDuplicates` on SQLite. */
+const LACKING = {
+  mysql: ["createManyAndReturn"],
+  sqlite: ["createMany, skipping duplicates", "operations started together in a transaction"],
+};
+
+async function transcript(db, steps, operations, withTypes) {
   await empty(db, ["comment", "post", "profile", "user"]);
-  const [write, lines] = [transcriber(), []];
+  const [write, lines] = [transcriber({ withTypes }), []];
   for (const { operation, ...input } of steps) {
     const outcome = await operations[operation](db, input).catch((error) => error.code ?? error.message);
     const stored = await db.user.findMany({ ...byId, include: { profile: true } });
@@ -91,19 +97,21 @@ async function transcript(db, steps) {
   return lines;
 }
 
-/** The same operations go through a plain client with serial keys and through VIN, and must come out the same. */
-export function differentialCases(serial, { plain, another, vinSchema }, provider = "postgresql") {
-  const names = Object.keys(operations).filter((name) => provider !== "mysql" || name !== "createManyAndReturn");
-  const vin = createVin({ types, coordinator: fixed({ shard: 2 }), clock: keyClock });
+/** The same operations go through a plain client with serial keys and through VIN, and must come out the same. `numbers` is for number keys. */
+export function differentialCases(serial, { plain, another, vinSchema }, provider = "postgresql", numbers = undefined) {
+  const operations = { ...common, ...numbers?.operations };
+  const names = Object.keys(operations).filter((name) => !LACKING[provider]?.includes(name));
+  const vin = createVin({ types, layout: numbers?.layout, coordinator: fixed({ shard: 2 }), clock: keyClock });
   const clients = {
-    "withVin(client)": withVin(another(), vin, vinSchema),
-    "$extends(withVin())": plain.$extends(withVin(vin, vinSchema)),
+    "withVin(client)": withVin(another(), vin, vinSchema, numbers?.options),
+    "$extends(withVin())": plain.$extends(withVin(vin, vinSchema, numbers?.options)),
   };
   afterAll(() => clients["withVin(client)"].$disconnect());
 
   describe.each(Object.keys(clients))("%s changes nothing but the key", (form) => {
     const compare = async (steps) => {
-      expect(await transcript(clients[form], steps)).toEqual(await transcript(serial.plain, steps));
+      const through = (db) => transcript(db, steps, operations, numbers !== undefined);
+      expect(await through(clients[form])).toEqual(await through(serial.plain));
     };
 
     test.each(names)("%s, on new rows and on known ones", (operation) =>

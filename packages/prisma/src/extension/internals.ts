@@ -1,6 +1,6 @@
 // Every use of Prisma's internals is here, applied to the user's own client.
 import { VinError } from "@vin-id/core";
-import { type AskDatabase, type CatalogRow, intercept, type Soon } from "@vin-id/core/adapter";
+import { type AskDatabase, type CatalogRow, intercept, type Soon, type SqlDialect } from "@vin-id/core/adapter";
 import { afterBatches, runInBatch, sendInOrder } from "./batches.ts";
 import type { Row } from "./values.ts";
 
@@ -12,10 +12,27 @@ export type Rewrite = (
   ask: AskDatabase,
 ) => Soon<Row | undefined>;
 
+/** What a result is the answer to. `path` leads to a relation of the model, and `sql` is the text of a raw query. */
+interface Answered {
+  readonly model?: string;
+  readonly action: string;
+  readonly path: readonly string[];
+  readonly sql?: string;
+}
+
+/** Gives the result to pass on in place of Prisma's own. */
+export type Finish = (answered: Answered, result: unknown) => unknown;
+
+export interface Handlers {
+  readonly rewrite: Rewrite;
+  readonly finish?: Finish;
+}
+
 interface Request {
   readonly model?: string;
   readonly action: string;
   readonly clientMethod?: string;
+  readonly dataPath?: readonly string[];
   readonly args?: Row;
   readonly transaction?: { readonly kind: string; readonly id: unknown };
 }
@@ -42,6 +59,7 @@ export interface StoredModel {
   readonly dbName?: string | null;
   readonly fields: readonly {
     readonly name: string;
+    readonly type: string;
     readonly dbName?: string | null;
     readonly relationName?: string;
   }[];
@@ -68,7 +86,7 @@ function unsupported(): VinError {
  * Hooks the last step before a query is sent. Every client that is derived from this one, or that it was derived from,
  * shares that step, so no extension can add a write after it or send one around it.
  */
-export function rewriteRequests(client: object, rewrite: Rewrite): void {
+export function rewriteRequests(client: object, handlers: Handlers): void {
   const base = (client as Client)._originalClient;
   const execute = base?.[PLAIN_EXECUTE] ?? base?._executeRequest;
   if (typeof (client as Client)._clientVersion !== "string") {
@@ -82,14 +100,30 @@ export function rewriteRequests(client: object, rewrite: Rewrite): void {
   // A second call, as in a hot reload, replaces the first.
   Object.defineProperty(base, PLAIN_EXECUTE, { value: execute });
   const value: Execute = async function (request) {
-    const { model, action, args: given, clientMethod } = request;
-    if (clientMethod === READS_CATALOG) return execute.call(this, request);
-    const rewritten = model === undefined ? given : rewrite(model, action, given, asker(client, request));
-    return sendInOrder(interactive(request), rewritten, (args) =>
-      execute.call(this, args === given ? request : { ...request, args }),
+    if (request.clientMethod === READS_CATALOG) return execute.call(this, request);
+    return handle(client, handlers, request, (args) =>
+      execute.call(this, args === request.args ? request : { ...request, args }),
     );
   };
   Object.defineProperty(base, "_executeRequest", { value, configurable: true, writable: true });
+}
+
+function handle(
+  client: Client,
+  { rewrite, finish }: Handlers,
+  request: Request,
+  send: (args: Row | undefined) => Promise<unknown>,
+): Promise<unknown> {
+  const { model, action, args, dataPath: path = [] } = request;
+  const rewritten = model === undefined ? args : rewrite(model, action, args, asker(client, request));
+  const result = sendInOrder(interactive(request), rewritten, send);
+  return finish ? result.then((rows) => finish({ model, action, path, sql: rawSql(request, args) }, rows)) : result;
+}
+
+/** A template has a list of strings, and `$queryRawUnsafe` its text first. TypedSQL has neither, and keeps its own types. */
+function rawSql({ action }: Request, args: unknown): string | undefined {
+  if (action !== "queryRaw") return undefined;
+  return Array.isArray(args) ? String(args[0]) : (args as { strings?: string[] }).strings?.join(" NULL ");
 }
 
 /** Marks VIN's own query, which must not wait in the batch that is waiting for it. */
@@ -139,7 +173,6 @@ export function orderTransactions(client: object): void {
 }
 
 interface Call {
-  /** Raw SQL has none. */
   readonly model?: string;
   readonly operation: string;
   readonly __internalParams?: Request;
@@ -147,13 +180,12 @@ interface Call {
 }
 
 /** The `query` part of an extension. The `args` that Prisma offers are a copy, whose values have lost their classes. */
-export function queryHooks(client: object, rewrite: Rewrite): object {
+export function queryHooks(client: object, handlers: Handlers): object {
   async function $allOperations({ model, operation, __internalParams, query }: Call): Promise<unknown> {
     if (!__internalParams) throw unsupported();
-    const { args: given } = __internalParams;
-    const rewritten = model === undefined ? given : rewrite(model, operation, given, asker(client, __internalParams));
+    const request = model === undefined ? __internalParams : { ...__internalParams, model, action: operation };
     // Prisma's promise starts only when `then` is called, and a request that started late would lose its place.
-    return sendInOrder(interactive(__internalParams), rewritten, (args) => query(args ?? {}).then((result) => result));
+    return handle(client, handlers, request, (args) => query(args ?? {}).then((result) => result));
   }
   return { $allOperations };
 }
@@ -162,15 +194,16 @@ export function queryHooks(client: object, rewrite: Rewrite): object {
 export interface ClientTraits {
   /** Whether it reads relations with a join, through a JSON parser that rounds their bigints. */
   readonly joinsRound: boolean;
-  /** Only a client for MySQL has these. */
-  readonly mysqlNames?: Readonly<Record<string, StoredModel>>;
+  readonly dialect: SqlDialect;
+  /** The models as this client has them. An extension that was copied before it met a client has none. */
+  readonly stored?: Readonly<Record<string, StoredModel>>;
 }
 
 export function traitsOf(client: object): ClientTraits {
-  const { _activeProvider, _runtimeDataModel, _originalClient } = client as Client;
-  if (_activeProvider !== "mysql") return { joinsRound: joinsRound(client) };
-  if (!_runtimeDataModel || typeof _originalClient?.$queryRawInternal !== "function") throw unsupported();
-  return { joinsRound: joinsRound(client), mysqlNames: _runtimeDataModel.models };
+  const { _activeProvider: provider, _runtimeDataModel, _originalClient } = client as Client;
+  if (provider && (!_runtimeDataModel || typeof _originalClient?.$queryRawInternal !== "function")) throw unsupported();
+  const dialect = provider === "mysql" || provider === "sqlite" ? provider : "pg";
+  return { joinsRound: joinsRound(client), dialect, stored: _runtimeDataModel?.models };
 }
 
 function joinsRound(client: object): boolean {

@@ -1,5 +1,6 @@
 import type { Guard } from "@vin-id/core/adapter";
 import type { VinSchema } from "../schema.ts";
+import type { ClientTraits } from "./internals.ts";
 
 /** A model with its relations resolved. Maps, because users choose the names. */
 export interface LinkedModel {
@@ -9,6 +10,8 @@ export interface LinkedModel {
   readonly bigints: ReadonlySet<string>;
   /** The keys, and the foreign keys that lead to one. */
   readonly ids: readonly string[];
+  /** The BigInt fields that this client has as numbers, as it does if it comes from vin-prisma-numbers. */
+  readonly numbers: readonly string[];
   /** The `@id` of a model in the registry, if it would be a key but for its missing default. */
   readonly bareId?: string;
   readonly required: readonly string[];
@@ -22,16 +25,24 @@ export interface Relation {
   readonly back: readonly string[];
 }
 
-export function linkModels(schema: VinSchema, registry: object, guard: Guard): ReadonlyMap<string, LinkedModel> {
+const isBigint = (type: string | undefined): boolean => type === "BigInt" || type === "BigInt[]";
+
+export function linkModels(
+  schema: VinSchema,
+  registry: object,
+  guard: Guard,
+  stored: ClientTraits["stored"] = {},
+): ReadonlyMap<string, LinkedModel> {
   const models = new Map<string, LinkedModel>();
   for (const [name, { keys, ids, bareId, required, fields }] of Object.entries(schema.models)) {
     models.set(name, {
       name,
       keys: Object.keys(keys),
-      bigints: new Set(
-        guard === "keys" ? ids : Object.keys(fields).filter((field) => /^BigInt(\[])?$/.test(fields[field] as string)),
-      ),
+      bigints: new Set(guard === "keys" ? ids : Object.keys(fields).filter((field) => isBigint(fields[field]))),
       ids,
+      numbers: (stored[name]?.fields ?? [])
+        .filter((field) => field.type === "Int" && isBigint(fields[field.name]))
+        .map((field) => field.name),
       bareId: Object.hasOwn(registry, name) ? bareId : undefined,
       required,
       fields: new Map(Object.entries(fields)),

@@ -1,8 +1,7 @@
 import { type Vin, VinError } from "@vin-id/core";
-import { andThen, type Guard } from "@vin-id/core/adapter";
-import type { VinSchema } from "../schema.ts";
+import { andThen } from "@vin-id/core/adapter";
 import type { ClientTraits, Rewrite } from "./internals.ts";
-import { type LinkedModel, linkModels } from "./models.ts";
+import type { LinkedModel } from "./models.ts";
 import { narrowColumnCheck } from "./mysql.ts";
 import { refuseRoundedRead } from "./rounding.ts";
 import { asRow, isAbsent, isRow, present, type Row } from "./values.ts";
@@ -12,9 +11,9 @@ const WRITES_DATA = /^(create|update|upsert)/;
 const MAY_JOIN = /^(find(Unique|First|Many)(OrThrow)?|create|update|upsert|delete)$/;
 
 /** Checks an operation's arguments, and gives its new rows their keys. Returns a promise only if it has to wait. */
-export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, { joinsRound, mysqlNames }: ClientTraits): Rewrite {
-  const models = linkModels(schema, vin.types, guard);
-  const checkColumns = mysqlNames && narrowColumnCheck(vin, mysqlNames);
+export function rewriter(vin: Vin, models: ReadonlyMap<string, LinkedModel>, traits: ClientTraits): Rewrite {
+  const { joinsRound, dialect, stored } = traits;
+  const checkColumns = dialect === "mysql" && stored ? narrowColumnCheck(vin, stored) : undefined;
   return (name, operation, given, ask) => {
     const model = models.get(name);
     if (!model) {
@@ -32,14 +31,17 @@ export function rewriter(vin: Vin, schema: VinSchema, guard: Guard, { joinsRound
   };
 }
 
-/** Whether the relations that these arguments select, at any depth, have a guarded field. */
+/** Whether the relations that these arguments select, at any depth, have a guarded field that is read as a bigint. */
 function nestsKeys(model: LinkedModel, args: unknown): boolean {
   const chosen = isRow(args)
     ? [args.select, args.include].filter(isRow).flatMap((fields) => present(asRow(fields)))
     : [];
   return chosen.some(([field, wanted]) => {
     const related = wanted ? model.relations.get(field)?.model : undefined;
-    return related !== undefined && (related.bigints.size > 0 || nestsKeys(related, wanted));
+    return (
+      related !== undefined &&
+      ([...related.bigints].some((name) => !related.numbers.includes(name)) || nestsKeys(related, wanted))
+    );
   });
 }
 

@@ -6,12 +6,16 @@ import { asJson, isRow } from "./values.ts";
 export function refuseRounded(model: LinkedModel, field: string, given: unknown): void {
   const value = asJson(given);
   if (hasLostDigits(value)) {
-    const fix = `Keep IDs as bigints, or as strings until BigInt(text). ${model.ids.includes(field) ? "" : UNLESS_NO_KEY}`;
-    throw roundedKey(value, { place: `${model.name}.${field}`, fix, isInput: true });
+    throw roundedKey(value, { place: `${model.name}.${field}`, fix: fixFor(model, field), isInput: true });
   }
   if (typeof value !== "object" || value === null) return;
   // An average is a float.
   for (const [name, inner] of Object.entries(value)) if (name !== "_avg") refuseRounded(model, field, inner);
+}
+
+function fixFor({ numbers, ids }: LinkedModel, field: string): string {
+  if (numbers.includes(field)) return "No key of this layout is that large.";
+  return `Keep IDs as bigints, or as strings until BigInt(text). ${ids.includes(field) ? "" : UNLESS_NO_KEY}`;
 }
 
 /** The same for a filter, which would otherwise hit a neighbouring row. */

@@ -1,7 +1,9 @@
 import { type Vin, VinError } from "@vin-id/core";
-import { type AdapterOptions, guardOf, requireTypes } from "@vin-id/core/adapter";
+import { type AdapterOptions, guardOf, requireNumberLayout, requireTypes } from "@vin-id/core/adapter";
 import type { VinModels, VinSchema } from "../schema.ts";
-import { isMock, orderTransactions, queryHooks, rewriteRequests, traitsOf } from "./internals.ts";
+import { type Handlers, isMock, orderTransactions, queryHooks, rewriteRequests, traitsOf } from "./internals.ts";
+import { linkModels } from "./models.ts";
+import { numberKeys } from "./numbers.ts";
 import { rewriter } from "./rewrite.ts";
 
 type Covers<Missing> = [Missing] extends [never] ? unknown : { readonly missingFromTheRegistry: Missing };
@@ -43,14 +45,20 @@ export function withVin(...args: unknown[]): object {
   const [vin, schema, options] = args.slice(hasClient ? 1 : 0) as [Vin, VinSchema, AdapterOptions?];
   check(vin, schema);
   const guard = guardOf(options);
+  const wantsNumbers = options?.mode === "number";
+  if (wantsNumbers) requireNumberLayout(vin.layout, 'mode: "number"');
+  function handlersFor(client: object): Handlers {
+    const traits = traitsOf(client);
+    const models = linkModels(schema, vin.types, guard, traits.stored);
+    const finish = traits.stored && numberKeys(vin, models, traits, wantsNumbers);
+    return { rewrite: rewriter(vin, models, traits), finish };
+  }
   if (hasClient) {
     const client = Object(args[0]);
-    if (!isMock(client)) rewriteRequests(client, rewriter(vin, schema, guard, traitsOf(client)));
+    if (!isMock(client)) rewriteRequests(client, handlersFor(client));
     return client;
   }
-  const extension = (client: object): object => ({
-    query: queryHooks(client, rewriter(vin, schema, guard, traitsOf(client))),
-  });
+  const extension = (client: object): object => ({ query: queryHooks(client, handlersFor(client)) });
   // As a function it gets to see the client. It still has an extension's properties, for code that copies them.
   const apply = (client: { $extends(extension: object): object }): object => {
     if (isMock(client)) return client;

@@ -25,7 +25,7 @@ export interface WrittenRow {
 
 /** Copies one operation's arguments, noting each key that they lack. Only relation fields are followed. */
 export class Write {
-  private readonly blanks = new Map<string, { row: Row; key: string }[]>();
+  private readonly blanks = new Map<string, { row: Row; key: string; isNumber: boolean }[]>();
   /** How many keys are lacking. */
   count = 0;
   /** The rows in the copy, nested ones too. */
@@ -40,10 +40,11 @@ export class Write {
   }
 
   fill(vin: KeyMaker): Soon<void> {
-    let filled: Soon<void>;
+    let filled: Soon<void> | undefined;
     for (const [type, blanks] of this.blanks) {
       const store = (ids: readonly bigint[]): void => {
-        for (const [index, { row, key }] of blanks.entries()) row[key] = ids[index];
+        for (const [index, { row, key, isNumber }] of blanks.entries())
+          row[key] = isNumber ? Number(ids[index]) : ids[index];
       };
       filled = andThen(filled, () => andThen(newKeys(vin, type, blanks.length), store));
     }
@@ -62,7 +63,7 @@ export class Write {
       for (const key of model.keys) {
         if (!isAbsent(row[key])) continue;
         if (!this.blanks.has(model.name)) this.blanks.set(model.name, []);
-        this.blanks.get(model.name)?.push({ row, key });
+        this.blanks.get(model.name)?.push({ row, key, isNumber: model.numbers.includes(key) });
         this.count++;
       }
       return row;
