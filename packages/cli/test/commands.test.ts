@@ -123,3 +123,10 @@ test.concurrent("ends quietly when the reader closes the pipe", async ({ expect 
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await Promise.all([child.stderr.toArray(), once(child, "exit")])).toEqual([[], [0, null]]);
 });
+
+test.concurrent("layout says how many processes it serves, and whether its keys fit a JS number", async ({
+  expect,
+}) => {
+  expect((await vin("layout -l safeIntegerUntyped")).stdout).toMatch(/which fits a JS number.*up to 6144 at once/s);
+  expect(jsonLines(await vin("layout -l safeInteger --json"))).toMatchObject([{ processes: 384 }]);
+});

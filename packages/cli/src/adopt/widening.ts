@@ -94,6 +94,9 @@ export async function readWidening(adoption: Adoption): Promise<Widening> {
   };
 }
 
+const DEPLOY_FIRST =
+  'Once this is applied, TypeORM, Drizzle and raw SQL read these columns as strings or bigints. Keys then compare as unequal, and save() can add a row in place of an update. First deploy withVin with { mode: "number" } to every process, which goes on reading them as numbers.';
+
 export async function wideningWarnings(adoption: Adoption, { columns, views }: Widening): Promise<string[]> {
   const { catalog, routines, keys } = adoption;
   return [
@@ -105,7 +108,7 @@ export async function wideningWarnings(adoption: Adoption, { columns, views }: W
       [...tablesOf(columns), ...views].map(({ oid }) => oid),
       keys.length,
     )),
-    ...(columns.length > 0 ? [await preparedStatements(catalog)] : []),
+    ...(columns.length > 0 ? [DEPLOY_FIRST, await preparedStatements(catalog)] : []),
     ...Object.values(await oldKeys(adoption)).flat(),
   ];
 }

@@ -10,7 +10,6 @@ const DAY_MS = 86_400_000;
 
 interface Survey {
   readonly key: Key;
-  readonly lowest: bigint;
   /** The highest key that is not VIN's, or that the sequence has given out. */
   readonly highestOld: bigint;
   readonly firstNew?: bigint;
@@ -39,15 +38,14 @@ async function survey(adoption: Adoption, key: Key): Promise<Survey> {
   const drawn = await catalog.value<string | null>(sql("drawn"), sequence);
   const row = await catalog.attempt(() =>
     catalog.value<(string | null)[]>(
-      `SELECT ARRAY[(SELECT min(${id}) ${from}), (SELECT max(${id}) ${from} WHERE ${old}), (SELECT min(${id}) ${from} WHERE NOT (${old}))]::text[]`,
+      `SELECT ARRAY[(SELECT max(${id}) ${from} WHERE ${old}), (SELECT min(${id}) ${from} WHERE NOT (${old}))]::text[]`,
     ),
   );
-  const [last, lowest = 0n, stored = 0n, firstNew] = [drawn ?? "0", ...(row instanceof Error ? [] : row)].map(
-    (value) => (value === null ? undefined : BigInt(value)),
+  const [last, stored = 0n, firstNew] = [drawn ?? "0", ...(row instanceof Error ? [] : row)].map((value) =>
+    value === null ? undefined : BigInt(value),
   );
   return {
     key,
-    lowest,
     highestOld: last && last > stored ? last : stored,
     firstNew,
     ...(row instanceof Error && { failure: row }),
@@ -77,13 +75,7 @@ export async function oldKeys(adoption: Adoption): Promise<{ faults: string[]; w
   const { legacy } = adoption.vin;
   const found: Survey[] = [];
   for (const key of adoption.keys) found.push(await survey(adoption, key));
-  const warnings = found
-    .filter(({ lowest }) => lowest < 0n)
-    .map(
-      ({ key }) =>
-        `${label(key.column)} has negative keys. They stay as they are, and vin.is and public IDs refuse them.`,
-    );
-  warnings.push(...found.flatMap(({ key, failure }) => (failure ? [unreadable(key.column, failure)] : [])));
+  const warnings = found.flatMap(({ key, failure }) => (failure ? [unreadable(key.column, failure)] : []));
   if (!legacy) {
     const option = await suggestion(adoption, found);
     warnings.push(

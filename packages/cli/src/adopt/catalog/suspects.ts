@@ -83,10 +83,18 @@ export async function allSuspects(adoption: Adoption): Promise<Suspect[]> {
   return suspects;
 }
 
+/** Whether the name ends in that of the key or its table, and so is not of something else that a row has. */
+function endsAsReference(column: Column, { column: key }: Key): boolean {
+  const name = stems(column.name);
+  return key.name === column.name || name.endsWith(stems(key.table.bare)) || /(id|fk|ref)_$/.test(name);
+}
+
 function lineFor({ schema, keys }: Adoption, { column, named, matched = [] }: Suspect): string {
   const tableOf = (key: Key): string => JSON.stringify(plain(key.column.table.name));
   const start = `  ${JSON.stringify(label(column))}:`;
-  if (named) return `${start} ${tableOf(named)}, // or null, if it is no reference`;
+  if (named && endsAsReference(column, named)) return `${start} ${tableOf(named)}, // or null, if it is no reference`;
+  // Such as cardNumber. Pasting this line decides nothing.
+  if (named) return `  //${start.slice(1)} ${tableOf(named)} if it holds that table's keys, or else null`;
   const stem = stems(column.name).replace(/id_$/, "");
   const kind = schema.columns.find(
     ({ table, name }) => table === column.table && [`${stem}type_`, `${stem}kind_`].includes(stems(name)),

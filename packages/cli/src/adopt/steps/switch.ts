@@ -1,3 +1,4 @@
+import { fitsNumbers } from "@vin-id/core/adapter";
 import { type Adoption, typeNumber, vinFunction } from "../adoption.ts";
 import { missingFunctions } from "../catalog/functions.ts";
 import { allHolders, byTopTable, type Key, refuse } from "../catalog/keys.ts";
@@ -100,7 +101,7 @@ export async function switchKeys(adoption: Adoption): Promise<Plan> {
   return {
     summary: [
       `Makes vin_next the default of ${keys.map(({ column }) => label(column)).join(", ")}, in place of a serial or an identity.`,
-      "Rewrites 0 rows. Apply it once every running process can read a 64-bit key.",
+      `Rewrites 0 rows. ${whoMustBeReady(adoption)} Once it has made a key, the columns cannot go back to 32 bits.`,
       ...install.summary,
     ],
     warnings,
@@ -116,4 +117,10 @@ export async function switchKeys(adoption: Adoption): Promise<Plan> {
       ]),
     ],
   };
+}
+
+function whoMustBeReady({ vin }: Adoption): string {
+  return fitsNumbers(vin.layout)
+    ? "The new keys fit a JS number. Apply it once no running process or client keeps a key in 32 bits."
+    : "The new keys do not fit a JS number. Apply it once every running process and client can read a 64-bit key.";
 }
