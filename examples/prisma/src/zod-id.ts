@@ -1,12 +1,12 @@
 import type { IdSchema } from "@vin-id/core";
 import { z } from "zod";
 
-export const zodId = <Key>({ "~standard": id }: IdSchema<Key>) =>
+export const zodId = <Key>({ "~standard": id }: IdSchema<Key, unknown, object>) =>
   z
-    .string()
-    .meta(id.jsonSchema.input())
-    .transform((text, context) => {
-      const result = id.validate(text);
+    .unknown()
+    .meta({ ...id.jsonSchema.input() })
+    .transform((given, context) => {
+      const result = id.validate(given);
       if (!result.issues) return result.value;
       for (const { message } of result.issues) context.addIssue(message);
       return z.NEVER;

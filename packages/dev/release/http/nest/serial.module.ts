@@ -1,4 +1,4 @@
-// An app on its way from serial keys: two routes from the checklist in docs/adopting.md, and one that is cured.
+// An app on its way from serial keys: two routes from the checklist in docs/adopting-bigints.md, and one that is cured.
 import { Controller, Get, Module, Param, ParseIntPipe } from "@nestjs/common";
 import { idPipe } from "./id.pipe.js";
 import { schema } from "./ids.js";

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { createVin, fixed, toJson } from "@vin-id/core";
 import { GraphQLID, GraphQLObjectType, GraphQLSchema, graphql } from "graphql";
 import * as v from "valibot";
 import { z } from "zod";
@@ -30,6 +31,15 @@ test("zod and valibot give the key, or an issue", () => {
   assert.deepEqual(authorId, { type: "string", pattern: "^[0-9]{1,19}$" });
 });
 
+test("an old client's number, and a recipe's own output, give the key", async () => {
+  const legacy = { keysBelow: 1000, until: new Date("2024-01-01") };
+  const schema = createVin({ types: vin.types, coordinator: fixed({ shard: 1 }), legacy }).schema("User");
+  for (const given of [77, "77", 77n]) assert.equal(zodId(schema).parse(given), 77n);
+  assert.deepEqual(withZod.parse(withZod.parse({ authorId: String(id) })), { authorId: id });
+  const scalar = idScalar("UserId", schema, (key) => toJson(key, { numbers: true }));
+  assert.deepEqual(await echo(scalar, 77), { received: [77n, 77n], sent: [77, 77] });
+});
+
 test("a bare transform throws past safeParse, and coercion rounds", () => {
   const key = (text) => vin.key("User", text);
   assert.throws(() => z.string().transform(key).safeParse("junk"), { code: "VIN_INVALID_ID" });
@@ -50,7 +60,7 @@ async function echo(type, value) {
   return { received, sent: replies.map(({ data, errors }) => data?.echo ?? errors[0].message) };
 }
 
-test("the GraphQL scalar takes only strings, where ID takes a rounded number", async () => {
+test("the GraphQL scalar refuses a rounded number, which ID takes", async () => {
   assert.deepEqual((await echo(GraphQLID, Number(id))).received, [rounded, rounded]);
   const PublicId = idScalar("UserId", ids.schema("User"), ids.encode);
   for (const [type, text] of new Map().set(UserId, String(id)).set(PublicId, ids.encode(id))) {
@@ -58,7 +68,7 @@ test("the GraphQL scalar takes only strings, where ID takes a rounded number", a
     for (const value of bad) {
       const { received, sent } = await echo(type, value);
       assert.deepEqual(received, []);
-      for (const message of sent) assert.match(message, typeof value === "number" ? /as a string/ : /is not an? /);
+      for (const message of sent) assert.match(message, /is not an? /);
     }
   }
 });
