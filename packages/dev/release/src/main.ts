@@ -52,8 +52,10 @@ for (const [title, [name, , binary]] of Object.entries(runtimes))
   await step(`core on ${title}`, app, join(app, "node_modules", name, binary), "core.mjs");
 await step("Drizzle on bun:sqlite", app, join(app, "node_modules", runtimes.Bun[0], runtimes.Bun[2]), "bun-sqlite.mjs");
 for (const orm of ["prisma", "typeorm", "drizzle"]) {
-  const database = `DATABASE_URL=${await newDatabase(postgres.url)}`;
-  await step(`adopt VIN on serial keys with ${orm}`, app, "env", database, "node", "adopt/path.mjs", orm);
+  for (const form of ["number", "bigint"]) {
+    const settings = [`DATABASE_URL=${await newDatabase(postgres.url)}`, `KEY_FORM=${form}`];
+    await step(`move an app on ${orm} to ${form} keys`, app, "env", ...settings, "node", "adopt/path.mjs", orm);
+  }
 }
 
 await step("Prisma Migrate finds no drift", app, "node", "migrate/settles.mjs");
