@@ -11,6 +11,7 @@ import { inserts } from "./inserts.ts";
 import { load } from "./load.ts";
 import { memory } from "./memory.ts";
 import { next } from "./next.ts";
+import { numbers } from "./number-keys/numbers.ts";
 import { ordered } from "./ordered.ts";
 import { rows } from "./rows.ts";
 import { sqlKeys } from "./sql-keys.ts";
@@ -19,7 +20,7 @@ import { widen } from "./widen.ts";
 setFlagsFromString("--expose-gc");
 globalThis.gc = runInNewContext("gc");
 
-const sections = { next, cold, bulk, ordered, memory, load, createMany, inserts, rows, sql: sqlKeys, widen };
+const sections = { next, cold, bulk, ordered, memory, load, createMany, inserts, numbers, rows, sql: sqlKeys, widen };
 const { values, positionals } = parseArgs({ options: { chart: { type: "string" } }, allowPositionals: true });
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
 if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}.`);
