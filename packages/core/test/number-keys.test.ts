@@ -117,6 +117,7 @@ describe("the fields of a result that become numbers", () => {
     ["select max(id), count(*) from posts", "f0 f1", "f0"],
     ["update posts set bytes = 1 returning id, bytes", "id bytes", "id"],
     ["insert into posts (bytes) values (1) on conflict do nothing returning *", "id bytes", "id"],
+    ["select id, bytes as id from posts", "id", ""],
     ["select id from others", "id", ""],
     ["select id from posts; select bytes as id from posts", "id", ""],
   ])("%s", (text, fields, expected) => {

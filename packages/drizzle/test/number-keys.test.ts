@@ -79,6 +79,12 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(onMysql ? { my
   if (dialect === "pg") {
     const widened = await side("widened_", undefined, "bigint", (db) => withVin(db, { mode: "number" }));
     differentialCases(`${name} after widen`, serial, widened, { more, withTypes: true });
+    test(`on ${name}, a widened column takes no value that could not be read back`, async () => {
+      for (const ownerId of [1e17, "9007199254740993"]) {
+        const insert = async () => await widened.db.insert(widened.notes).values({ ownerId });
+        await expect(insert()).rejects.toMatchObject({ statusCode: 400 });
+      }
+    });
   }
 
   describe(`on ${name}, a value past 2^53`, () => {

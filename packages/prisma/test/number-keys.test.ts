@@ -97,6 +97,11 @@ describe.skipIf(providers.length === 0)("number keys", () => {
     differentialCases(serial, ours, provider, { layout, operations: all });
     if (provider === "postgresql") {
       const widened = await open(provider, withInts, serialTables(provider));
+      test("a widened column takes no value that could not be read back", async () => {
+        const before = withVin(widened.another(), vin, widened.vinSchema, { mode: "number" });
+        const create = before.post.create({ data: { title: "t", authorId: 1e17 } });
+        await expect(create).rejects.toMatchObject({ statusCode: 400 });
+      });
       describe("after widen, with the client from before", () =>
         differentialCases(serial, widened, provider, { layout, operations: all, options: { mode: "number" } }));
     }

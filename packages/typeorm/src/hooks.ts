@@ -16,10 +16,10 @@ import { RdbmsSchemaBuilder } from "typeorm/schema-builder/RdbmsSchemaBuilder.js
 import { findKeys } from "./columns/keys.ts";
 import { holdsId } from "./columns/mark.ts";
 import { refuseToChangeByDropping, refuseToDropIntegers } from "./columns/schema-change.ts";
-import { type Check, checkRelated, guardColumn, isGuarded } from "./exactness/columns.ts";
+import { type Check, checkRelated, guardColumn, guardWidened, isGuarded } from "./exactness/columns.ts";
 import { checkDriver } from "./exactness/drivers.ts";
 import { RunnerGuard } from "./exactness/mysql.ts";
-import { KeyNumbers, rowsIn } from "./exactness/numbers.ts";
+import { KeyNumbers, mayBeWidened, rowsIn } from "./exactness/numbers.ts";
 import { type Connection, checkResults, roundsBigints } from "./exactness/postgres.ts";
 import { exactRows, type Statement } from "./exactness/sqlite.ts";
 import { AS_NUMBERS, type KeyForm } from "./exactness/values.ts";
@@ -294,6 +294,7 @@ function attach(setup: Setup): void {
   // With single-table inheritance, entities share columns.
   for (const column of new Set(entityMetadatas.flatMap(({ columns }) => columns))) {
     const [read, check] = [column.getEntityValue as Run, guardColumn(column, guard, form)];
+    if (form === AS_NUMBERS && mayBeWidened(column, dataSource)) guardWidened(column);
     if (check) install(column, COLUMN, check);
     if (check && !column.referencedColumn) install(column, OWN_COLUMN, read);
   }

@@ -179,6 +179,12 @@ describe.each(onMysql ? ["mysql"] : ["postgres", "mariadb", "better-sqlite3"])("
     await expect(db.driver.createSchemaBuilder().log()).rejects.toThrow(/would drop users.id, .* narrower/);
   });
 
+  test.runIf(type === "postgres")("such a column takes no value that could not be read back", async () => {
+    const { db, Post } = Object.values(sides)[1];
+    for (const editor of [1e17, "9007199254740993"])
+      await expect(db.manager.save(Post, { editor })).rejects.toMatchObject({ statusCode: 400 });
+  });
+
   test("publicRows takes number keys for keys, in a reference with no relation too", async () => {
     const [side, ids] = [sides["VIN's keys"], publicIds(vin, { key: new Uint8Array(16) })];
     const { id, posts } = await seed(side);

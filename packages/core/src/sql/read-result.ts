@@ -21,8 +21,13 @@ export function readResult(pieces: readonly Piece[], schema: SqlSchema): Origins
   const [query, ...more] = parseScript(new Cursor(tokenize(pieces, schema.dialect), schema.dialect));
   if (!query || more.some(hasResult)) return () => [];
   const result = new QueryReader(new Reading(schema)).read(query);
-  // Each database has its own names for a field with no alias.
-  return (name, position) => columnsIn(result.find(name.toLowerCase()).sure ?? result.ordered[position]?.flow);
+  return (field, position) => {
+    const name = field.toLowerCase();
+    // Of two fields with one name, a row has the last.
+    const last = result.ordered.filter((column) => column.name?.toLowerCase() === name).at(-1);
+    // Each database has its own names for a field with no alias.
+    return columnsIn(last?.flow ?? result.find(name).sure ?? result.ordered[position]?.flow);
+  };
 }
 
 /** A semicolon at the end is read as one more statement. */

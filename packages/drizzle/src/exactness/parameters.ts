@@ -1,6 +1,6 @@
 // Refuses a rounded number on its way to a column that the `guard` option covers. VIN's own columns check only the
 // values that Drizzle has them encode.
-import { Distance, type Meeting, roundedKey } from "@vin-id/core/adapter";
+import { Distance, type Meeting, roundedKey, sendAsNumber } from "@vin-id/core/adapter";
 import { Column, getTableColumns, is, Param, Placeholder, type SQL, type Table } from "drizzle-orm";
 import type { Query, Row, Setup } from "../internals.ts";
 import { findRounded } from "../keys/key-value.ts";
@@ -8,8 +8,11 @@ import { markOf } from "../keys/mark.ts";
 import { KEYS } from "../keys/pending-keys.ts";
 import { flatten } from "../statement/flatten.ts";
 import { readValues } from "../statement/read-values.ts";
+import { mayBeWidened } from "./numbers.ts";
 
 function refuse(setup: Setup, column: Column, value: unknown): unknown {
+  // Postgres no longer refuses a value that is too large for such a column, and the row could then not be read.
+  if (mayBeWidened(setup, column)) sendAsNumber(value, column.name);
   const found = findRounded(value);
   if (found !== undefined && setup.guards(column))
     throw roundedKey(found, { place: column.name, fix: setup.fix(column), isInput: true });

@@ -10,7 +10,7 @@ export interface LinkedModel {
   readonly bigints: ReadonlySet<string>;
   /** The keys, and the foreign keys that lead to one. */
   readonly ids: readonly string[];
-  /** The BigInt fields that this client has as numbers, as it does if it comes from vin-prisma-numbers. */
+  /** The fields that this client has as numbers, and that may have 64 bits in the database. */
   readonly numbers: readonly string[];
   /** The `@id` of a model in the registry, if it would be a key but for its missing default. */
   readonly bareId?: string;
@@ -31,18 +31,21 @@ export function linkModels(
   schema: VinSchema,
   registry: object,
   guard: Guard,
-  stored: ClientTraits["stored"] = {},
+  { stored = {}, dialect }: Partial<ClientTraits> = {},
+  wantsNumbers = false,
 ): ReadonlyMap<string, LinkedModel> {
   const models = new Map<string, LinkedModel>();
   for (const [name, { keys, ids, bareId, required, fields }] of Object.entries(schema.models)) {
+    const ints = (stored[name]?.fields ?? []).filter(({ type }) => type === "Int").map((field) => field.name);
+    // On Postgres a column is widened before the schema says so.
+    const numbers = wantsNumbers && dialect === "pg" ? ints : ints.filter((field) => isBigint(fields[field]));
+    const guarded = guard === "keys" ? ids : Object.keys(fields).filter((field) => isBigint(fields[field]));
     models.set(name, {
       name,
       keys: Object.keys(keys),
-      bigints: new Set(guard === "keys" ? ids : Object.keys(fields).filter((field) => isBigint(fields[field]))),
+      bigints: new Set([...guarded, ...numbers]),
       ids,
-      numbers: (stored[name]?.fields ?? [])
-        .filter((field) => field.type === "Int" && isBigint(fields[field.name]))
-        .map((field) => field.name),
+      numbers,
       bareId: Object.hasOwn(registry, name) ? bareId : undefined,
       required,
       fields: new Map(Object.entries(fields)),

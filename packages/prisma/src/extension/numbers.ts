@@ -8,7 +8,6 @@ import {
   readAsNumber,
   readResult,
   requireNumberLayout,
-  type SqlDialect,
 } from "@vin-id/core/adapter";
 import type { ClientTraits, Finish, StoredModel } from "./internals.ts";
 import type { LinkedModel } from "./models.ts";
@@ -70,19 +69,17 @@ function refuseRoundedRows(model: LinkedModel | undefined, result: unknown): voi
 
 function rawConverter(models: Models, { dialect, stored = {} }: ClientTraits): (sql: string, rows: unknown) => void {
   const results = new NumberResults((column) => (column as RawColumn).numberField);
-  const tables = [...models.values()].map((model) => tableOf(model, stored[model.name], dialect));
+  const tables = [...models.values()].map((model) => tableOf(model, stored[model.name]));
   const byName = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
   const schema = { dialect, findTable: ({ name }: { name: string }) => byName.get(name.toLowerCase()) };
   return (sql, rows) => results.convert(sql, rows, () => readResult([sql], schema));
 }
 
-function tableOf(model: LinkedModel, stored: StoredModel | undefined, dialect: SqlDialect): KnownTable {
+function tableOf(model: LinkedModel, stored: StoredModel | undefined): KnownTable {
   const columns = new Map<string, RawColumn>();
-  for (const { name, dbName, type } of stored?.fields ?? []) {
-    // On Postgres a column is widened before the schema says so.
-    const isNumber = model.numbers.includes(name) || (dialect === "pg" && type === "Int");
-    if (!model.relations.has(name))
-      columns.set((dbName ?? name).toLowerCase(), { numberField: isNumber ? `${model.name}.${name}` : undefined });
+  for (const { name, dbName } of stored?.fields ?? []) {
+    const numberField = model.numbers.includes(name) ? `${model.name}.${name}` : undefined;
+    if (!model.relations.has(name)) columns.set((dbName ?? name).toLowerCase(), { numberField });
   }
   return { name: stored?.dbName ?? model.name, columns };
 }

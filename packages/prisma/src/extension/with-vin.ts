@@ -49,7 +49,7 @@ export function withVin(...args: unknown[]): object {
   if (wantsNumbers) requireNumberLayout(vin.layout, 'mode: "number"');
   function handlersFor(client: object): Handlers {
     const traits = traitsOf(client);
-    const models = linkModels(schema, vin.types, guard, traits.stored);
+    const models = linkModels(schema, vin.types, guard, traits, wantsNumbers);
     const finish = traits.stored && numberKeys(vin, models, traits, wantsNumbers);
     return { rewrite: rewriter(vin, models, traits), finish };
   }

@@ -1,4 +1,4 @@
-import { type Guard, UNLESS_NO_KEY } from "@vin-id/core/adapter";
+import { type Guard, sendAsNumber, UNLESS_NO_KEY } from "@vin-id/core/adapter";
 import type { EntityMetadata, ValueTransformer } from "typeorm";
 import { holdsId, markOf, refersToKey } from "../columns/mark.ts";
 import { type ColumnMetadata, nameOf } from "../internals.ts";
@@ -39,6 +39,17 @@ export function guardColumn(column: ColumnMetadata, guard: Guard, form: KeyForm)
   return mark && !mark.isReference && column.isPrimary
     ? (value) => (value === 0 ? 0 : form.to(value, place))
     : plain.to;
+}
+
+/** Postgres no longer refuses a value that is too large for such a column, and the row could then not be read. */
+export function guardWidened(column: ColumnMetadata): void {
+  const to: Check = (value) => {
+    sendAsNumber(value, nameOf(column));
+    return value;
+  };
+  if (!column.transformer) guardedColumns.add(column);
+  const check = { to, from: unchanged };
+  column.transformer = column.transformer ? [column.transformer, check].flat() : check;
 }
 
 /** Checks entities, bare IDs or a find operator, which stand for rows of this entity. */

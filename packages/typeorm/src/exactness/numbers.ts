@@ -7,6 +7,11 @@ import { type ColumnMetadata, nameOf } from "../internals.ts";
 
 const NARROW = ["integer", "smallint"];
 
+/** In number mode on Postgres, a column is widened before its entity says so. */
+export function mayBeWidened(column: ColumnMetadata, { driver, options }: DataSource): boolean {
+  return options.type === "postgres" && NARROW.includes(driver.normalizeType(column));
+}
+
 /** Makes numbers of the keys in one data source's results. */
 export class KeyNumbers {
   private readonly results = new NumberResults((column) => this.nameIfNumber(column as ColumnMetadata));
@@ -26,10 +31,8 @@ export class KeyNumbers {
     }
   }
 
-  /** On Postgres a column is widened before its entity says so. */
   private nameIfNumber(column: ColumnMetadata): string | undefined {
-    const mayBeWidened = this.dialect === "pg" && NARROW.includes(this.dataSource.driver.normalizeType(column));
-    return refersToKey(column) || mayBeWidened ? nameOf(column) : undefined;
+    return refersToKey(column) || mayBeWidened(column, this.dataSource) ? nameOf(column) : undefined;
   }
 
   private readonly findTable = (table: TableName): KnownTable | undefined => {
