@@ -83,10 +83,10 @@ export async function allSuspects(adoption: Adoption): Promise<Suspect[]> {
   return suspects;
 }
 
-/** Whether the name ends in that of the key or its table, and so is not of something else that a row has. */
+/** Whether the name is that of the key or its table, or ends as a reference's does. */
 function endsAsReference(column: Column, { column: key }: Key): boolean {
   const name = stems(column.name);
-  return key.name === column.name || name.endsWith(stems(key.table.bare)) || /(id|fk|ref)_$/.test(name);
+  return key.name === column.name || name === stems(key.table.bare) || /(id|fk|ref)_$/.test(name);
 }
 
 function lineFor({ schema, keys }: Adoption, { column, named, matched = [] }: Suspect): string {
