@@ -33,13 +33,16 @@ import { absentFromDialect, absentFromSession, absentFromStatement, isVersion1, 
 
 type Run<Result = unknown> = (...args: unknown[]) => Result;
 
-const withConfig = (build: Run<SQL>, _: Setup, config: QueryConfig): SQL =>
+function withConfig(build: Run<SQL>, setup: Setup, config: QueryConfig): SQL {
+  noteSources(setup, config);
   // The builder goes on changing its config, and may be run again.
-  noteConfig(build(config), { ...config });
+  return noteConfig(build(config), { ...config });
+}
 
 const DIALECT = {
   buildInsertQuery(build: Run, setup: Setup, config: InsertConfig): unknown {
     checkInsert(setup, config);
+    noteSources(setup, config);
     if (Array.isArray(config.values)) checkCells(setup, config.table, config.values);
     const [outer, own] = [now.building, askingForKeys(keepingStoredKeys(config))];
     now.building = true;
@@ -55,10 +58,8 @@ const DIALECT = {
   },
   buildSelection: (build: Run, _: Setup, fields: Selected[], ...rest: unknown[]) =>
     build(anyPublic() ? fields.map(keepingReader) : fields, ...rest),
-  buildSelectQuery(build: Run<SQL>, setup: Setup, config: QueryConfig): SQL {
-    noteSources(setup, config);
-    return withConfig(build, setup, config);
-  },
+  buildSelectQuery: withConfig,
+  buildDeleteQuery: withConfig,
   buildUpdateQuery: withConfig,
   sqlToQuery: render,
   _sqlToQuery: render,

@@ -2,7 +2,7 @@
 import { createClient } from "@libsql/client";
 import { createVin, fixed, layouts } from "@vin-id/core";
 import { withVin } from "@vin-id/drizzle";
-import { keyClock, onMysql } from "@vin-id/testing";
+import { keyClock, matrix, onMysql } from "@vin-id/testing";
 import { count, eq, getTableName, max, sql, sum } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { differentialCases, differentialTables } from "./differential-cases.ts";
@@ -32,6 +32,23 @@ const more = {
       .from(people),
   "a sum, which is text either way": async ({ db, notes }) =>
     typeof (await db.select({ n: sum(notes.stars) }).from(notes))[0].n,
+  "a decoder of the application's own": ({ db, people }) =>
+    db.select({ type: sql`max(${people.id})`.mapWith((value) => typeof value) }).from(people),
+  "a bare name in what is returned, and in extras": async ({ db, dialect, people }, { email }) => {
+    if (dialect === "mysql") return undefined;
+    const [key, mine] = [() => ({ key: sql`id` }), eq(people.email, `${email}#`)];
+    return [
+      await db
+        .insert(people)
+        .values({ email: `${email}#` })
+        .returning(key()),
+      await db.update(people).set({ name: "n" }).where(mine).returning(key()),
+      await db.query.people
+        .findMany({ columns: { email: true }, extras: { key: sql`id`.as("key") } })
+        .then((rows) => rows.map((row) => typeof row.key)),
+      await db.delete(people).where(mine).returning(key()),
+    ];
+  },
   "a subquery's key": ({ db, people, notes }) => {
     const newest = db
       .select({ owner: notes.ownerId, note: sql`max(id)`.as("note") })
@@ -74,7 +91,9 @@ for (const [name, { dialect, drizzle, client }] of Object.entries(onMysql ? { my
     return { db: wrap(db), dialect, ...tables };
   }
   const serial = await side("serial_", undefined, "integer", (db) => db);
-  const ours = await side("vin_", vin, "bigint", withVin);
+  // On better-sqlite3, plain 1.0 gives a bigint for each expression. The default guard makes numbers of those that fit.
+  const guard = matrix && name === "better-sqlite3" ? "keys" : "all";
+  const ours = await side("vin_", vin, "bigint", (db) => withVin(db, { guard }));
   differentialCases(`${name} with numbers`, serial, ours, { more, withTypes: true });
   if (dialect === "pg") {
     const widened = await side("widened_", undefined, "bigint", (db) => withVin(db, { mode: "number" }));

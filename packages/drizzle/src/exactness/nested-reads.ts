@@ -4,6 +4,7 @@ import { type Column, is, SQL, sql } from "drizzle-orm";
 import { elementOf, type Setup } from "../internals.ts";
 import { asText } from "../keys/key-value.ts";
 import { decoderOf, markOf } from "../keys/mark.ts";
+import { noteSources } from "./numbers.ts";
 import { checkedSelection } from "./results.ts";
 
 type Columns = Record<string, Column>;
@@ -11,6 +12,7 @@ type Extras = Record<string, SQL.Aliased>;
 
 /** The argument of `dialect.buildRelationalQuery…`, for one level of a read. Only before 1.0 has it `tableNamesMap`. */
 interface Level {
+  readonly table: unknown;
   readonly tableConfig: { readonly columns: Columns };
   readonly nestedQueryRelation?: unknown;
   readonly queryConfig: true | { readonly columns?: Record<string, boolean | undefined>; readonly extras?: unknown };
@@ -24,6 +26,7 @@ export function readRelations(build: (level: Level) => Built, setup: Setup, leve
   const decoders = new Map<string | undefined, Column>();
   const built = build("tableNamesMap" in level ? keysAsText(setup, level, decoders) : level);
   const selection = built.selection.map((item) => ({ ...item, field: decoders.get(item.tsKey) ?? item.field }));
+  noteSources(setup, { table: level.table, returning: selection });
   return { ...built, selection: checkedSelection(setup, selection) };
 }
 

@@ -1,7 +1,7 @@
 // Keys as JS numbers. A column reads its own values, but Drizzle passes on those of a `sql` template and of raw SQL as the
 // driver gives them, which for 64 bits is as text. Those that come from a key are made numbers here.
 import { NumberResults, type Origins, readAsNumber, type TableName } from "@vin-id/core/adapter";
-import { type Column, is, noopDecoder, SQL, sql } from "drizzle-orm";
+import { type Column, is, SQL, sql } from "drizzle-orm";
 import { type DialectName, elementOf, type Query, type Setup } from "../internals.ts";
 import { numberTables } from "../keys/known-tables.ts";
 import { markOf } from "../keys/mark.ts";
@@ -38,9 +38,11 @@ function originsOf(setup: Setup, statement: SQL): Origins {
 
 const sourcesByField = new WeakMap<SQL, readonly unknown[]>();
 
-/** Notes where the names in a SELECT's expressions are to be found. By the time it is read, only the fields are known. */
+/** Notes where the names in a statement's fields are to be found. By the time it is read, only the fields are known. */
 export function noteSources(setup: Setup, config: QueryConfig): void {
-  for (const field of hasNumbers(setup) ? fieldsIn(config.fields ?? {}) : []) {
+  if (!hasNumbers(setup)) return;
+  const fields = config.returning?.map(({ field }) => field) ?? fieldsIn(config.fields ?? {});
+  for (const field of fields) {
     const expression = is(field, SQL.Aliased) ? field.sql : field;
     // A subquery's field has been noted with its own sources.
     if (is(expression, SQL) && !Reflect.get(field as object, "isSelectionField"))
@@ -48,9 +50,9 @@ export function noteSources(setup: Setup, config: QueryConfig): void {
   }
 }
 
-/** What reads a selected expression that has no decoder, as a number if it comes from a key. */
+/** What makes a number of a selected expression's value, if that comes from a key, before its own decoder sees it. */
 export function expressionReader(setup: Setup, expression: SQL): ((value: unknown) => unknown) | undefined {
-  if (!hasNumbers(setup) || Reflect.get(expression, "decoder") !== noopDecoder) return undefined;
+  if (!hasNumbers(setup)) return undefined;
   const sources = sourcesByField.get(expression) ?? [];
   let found: { readonly column?: string } | undefined;
   return (value) => {

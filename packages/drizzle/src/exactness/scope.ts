@@ -12,8 +12,19 @@ import {
 import { KEEP_EXACT } from "../keys/key-value.ts";
 import { markOf } from "../keys/mark.ts";
 
-/** Which columns of a database refuse a rounded number. */
-export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "isKey" | "guards" | "fix"> {
+type IsKey = (column: Column) => boolean;
+
+/** Some applications make a database for each request, all with one schema. */
+const bySchema = new WeakMap<object, IsKey>();
+
+function keysIn(db: Database): IsKey {
+  const schema = db._?.fullSchema ?? db._?.relations;
+  if (!schema) return declaredKeys(db);
+  if (!bySchema.has(schema)) bySchema.set(schema, declaredKeys(db));
+  return bySchema.get(schema) as IsKey;
+}
+
+function declaredKeys(db: Database): IsKey {
   const relations = relationsOf(db);
   const known = new WeakMap<object, Map<object, boolean>>();
   const same = (one: Column, other: Column): boolean =>
@@ -25,12 +36,17 @@ export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "isKey" 
       [...foreignKeysOf(column), ...relations].some(([from = [], to = []]) =>
         from.some((one, at) => same(one, column) && to[at] && leadsToKey(to[at], [...seen, column])),
       ));
-  const declared = (column: Column): boolean => {
+  return (column) => {
     const [table, config] = [inlineKeysOf(column) ?? relations, configOf(column)];
     const answers = known.get(table) ?? new Map<object, boolean>();
     if (!answers.has(config)) known.set(table, answers.set(config, leadsToKey(column)));
     return answers.get(config) === true;
   };
+}
+
+/** Which columns of a database refuse a rounded number. */
+export function guardedColumns(db: Database, guard: Guard): Pick<Setup, "isKey" | "guards" | "fix"> {
+  const declared = keysIn(db);
   return {
     isKey: declared,
     // Any 64-bit integer may refer to a key, with no foreign key to say so.
