@@ -144,3 +144,18 @@ describe.skipIf(providers.length === 0)("number keys", () => {
     });
   });
 });
+
+test.runIf(providers.includes("postgresql"))(
+  "raw SQL gives numbers from the table of a many-to-many relation",
+  async () => {
+    const model = (name, other) => `model ${name} {\nid BigInt @id @default(dbgenerated())\nothers ${other}[]\n}`;
+    const generated = await loadClient({
+      client: esmClient,
+      numbers: true,
+      models: [model("User", "Post"), model("Post", "User")],
+    });
+    const ddl = 'CREATE TABLE "_PostToUser" ("A" bigint, "B" bigint); INSERT INTO "_PostToUser" VALUES (1, 2)';
+    const db = withVin((await open("postgresql", generated, ddl)).plain, vin, generated.vinSchema);
+    expect(await db.$queryRaw`SELECT * FROM "_PostToUser"`).toEqual([{ A: 1, B: 2 }]);
+  },
+);

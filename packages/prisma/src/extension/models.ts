@@ -61,3 +61,16 @@ export function linkModels(
   }
   return models;
 }
+
+/** The table that Prisma keeps for a many-to-many relation, with the model whose keys each of its columns holds. */
+export interface JoinTable {
+  readonly name: string;
+  readonly sides: Readonly<Record<"A" | "B", LinkedModel>>;
+}
+
+export function joinTableOf(model: LinkedModel, field: string, relationName?: string): JoinTable | undefined {
+  const relation = model.relations.get(field);
+  if (!relation?.list || !relation.model.relations.get(relation.back[0] ?? "")?.list) return undefined;
+  const [A, B] = model.name < relation.model.name ? [model, relation.model] : [relation.model, model];
+  return { name: `_${relationName}`, sides: { A, B } };
+}

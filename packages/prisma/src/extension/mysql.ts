@@ -10,7 +10,7 @@ import {
   type UnknownColumn,
 } from "@vin-id/core/adapter";
 import type { StoredModel } from "./internals.ts";
-import type { LinkedModel, Relation } from "./models.ts";
+import { type JoinTable, joinTableOf, type LinkedModel, type Relation } from "./models.ts";
 import { asJson, isAbsent, isRow, present, type Row } from "./values.ts";
 import type { WrittenRow } from "./write.ts";
 
@@ -49,9 +49,9 @@ function linksOf(names: Names, { model, row }: WrittenRow): MysqlLink[] {
     if (!isRow(verbs) || LINKING_VERBS.every((verb) => isAbsent(verbs[verb]))) return [];
     const ignoresErrors = (verbs.createMany as Row | undefined)?.skipDuplicates === true;
     const inverse = relation.model.relations.get(relation.back[0] ?? "");
-    // Prisma fills a table of its own with INSERT IGNORE.
-    if (relation.list && inverse?.list)
-      return joinColumns(names, model, field, relation).map((column) => ({ column, ignoresErrors: true }));
+    const joinTable = joinTableOf(model, field, fieldOf(names, model, field)?.relationName);
+    // Prisma fills such a table with INSERT IGNORE.
+    if (joinTable) return joinColumns(joinTable).map((column) => ({ column, ignoresErrors: true }));
     const columns = [...foreignKeys(names, relation), ...(inverse ? foreignKeys(names, inverse) : [])];
     return columns.map((column) => ({ column, ignoresErrors }));
   });
@@ -62,13 +62,10 @@ function foreignKeys(names: Names, { model, back }: Relation): UnknownColumn[] {
   return back.filter((field) => model.ids.includes(field)).map((field) => columnOf(names, model, field));
 }
 
-/** The table behind a many-to-many relation has the columns A and B, for its models in the order of their names. */
-function joinColumns(names: Names, model: LinkedModel, field: string, relation: Relation): UnknownColumn[] {
-  const tables = [{ name: `_${fieldOf(names, model, field)?.relationName}` }];
-  const [first, second] = model.name < relation.model.name ? [model, relation.model] : [relation.model, model];
-  return Object.entries({ A: first, B: second })
+function joinColumns({ name: table, sides }: JoinTable): UnknownColumn[] {
+  return Object.entries(sides)
     .filter(([, side]) => side.keys.length > 0)
-    .map(([name]) => ({ tables, name }));
+    .map(([name]) => ({ tables: [{ name: table }], name }));
 }
 
 function columnOf(names: Names, model: LinkedModel, field: string): UnknownColumn {

@@ -10,7 +10,7 @@ import {
   requireNumberLayout,
 } from "@vin-id/core/adapter";
 import type { ClientTraits, Finish, StoredModel } from "./internals.ts";
-import type { LinkedModel } from "./models.ts";
+import { joinTableOf, type LinkedModel } from "./models.ts";
 import type { Row } from "./values.ts";
 
 type Models = ReadonlyMap<string, LinkedModel>;
@@ -69,7 +69,10 @@ function refuseRoundedRows(model: LinkedModel | undefined, result: unknown): voi
 
 function rawConverter(models: Models, { dialect, stored = {} }: ClientTraits): (sql: string, rows: unknown) => void {
   const results = new NumberResults((column) => (column as RawColumn).numberField);
-  const tables = [...models.values()].map((model) => tableOf(model, stored[model.name]));
+  const tables = [...models.values()].flatMap((model) => [
+    tableOf(model, stored[model.name]),
+    ...joinTablesOf(model, stored[model.name]),
+  ]);
   const byName = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
   const schema = { dialect, findTable: ({ name }: { name: string }) => byName.get(name.toLowerCase()) };
   return (sql, rows) => results.convert(sql, rows, () => readResult([sql], schema));
@@ -82,4 +85,19 @@ function tableOf(model: LinkedModel, stored: StoredModel | undefined): KnownTabl
     if (!model.relations.has(name)) columns.set((dbName ?? name).toLowerCase(), { numberField });
   }
   return { name: stored?.dbName ?? model.name, columns };
+}
+
+function joinTablesOf(model: LinkedModel, stored: StoredModel | undefined): KnownTable[] {
+  return (stored?.fields ?? []).flatMap(({ name, relationName }) => {
+    const table = joinTableOf(model, name, relationName);
+    if (!table) return [];
+    const columns = Object.entries(table.sides).map(([column, side]): [string, RawColumn] => {
+      const [key = "id"] = side.keys;
+      return [
+        column.toLowerCase(),
+        { numberField: side.numbers.includes(key) ? `${table.name}.${column}` : undefined },
+      ];
+    });
+    return { name: table.name, columns: new Map(columns) };
+  });
 }
