@@ -18,7 +18,7 @@ test.concurrent("every step takes a declared reference for a foreign key, and no
   const db = await database(LOOSE);
   const { stdout: left } = await db.adopt(`check ${BOTH}`);
   const pasted = Function(`return ${/references = (\{.*?\n})/s.exec(left)[1]}`)();
-  expect(pasted).toEqual({ "flights.bee_id": "bees", "marks.subject_id": null });
+  expect(pasted).toEqual({ "flights.bee_id": "bees" });
   // Its name only mentions the table, so pasting the lines must not decide on it.
   expect(left).toContain('// "flights.wax_for_bees_of": "bees" if it holds');
   expect(left).toContain('where: { "subject_type": "User" }');

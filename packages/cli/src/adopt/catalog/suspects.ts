@@ -93,16 +93,21 @@ function lineFor({ schema, keys }: Adoption, { column, named, matched = [] }: Su
   const tableOf = (key: Key): string => JSON.stringify(plain(key.column.table.name));
   const start = `  ${JSON.stringify(label(column))}:`;
   if (named && endsAsReference(column, named)) return `${start} ${tableOf(named)}, // or null, if it is no reference`;
-  // Such as cardNumber. Pasting this line decides nothing.
-  if (named) return `  //${start.slice(1)} ${tableOf(named)} if it holds that table's keys, or else null`;
+  // Where the name leaves a doubt, as cardNumber does, the line is a comment, so that pasting it decides nothing.
+  const open = `  //${start.slice(1)}`;
+  if (named) return `${open} ${tableOf(named)} if it holds that table's keys, or else null`;
   const stem = stems(column.name).replace(/id_$/, "");
   const kind = schema.columns.find(
     ({ table, name }) => table === column.table && [`${stem}type_`, `${stem}kind_`].includes(stems(name)),
   );
   const key = matched[0] ?? (keys[0] as Key);
-  if (kind)
-    return `${start} null, // or such as { table: ${tableOf(key)}, where: { ${JSON.stringify(kind.name)}: ${JSON.stringify(key.type)} } }`;
-  return `${start} null, // or ${matched.length > 0 ? `${matched.map(tableOf).join(" or ")}, whose keys its values match` : "the table that it refers to"}`;
+  const where = kind && `{ ${JSON.stringify(kind.name)}: ${JSON.stringify(key.type)} }`;
+  if (where) return `${open} such as { table: ${tableOf(key)}, where: ${where} }, or null if it is no reference`;
+  const tables =
+    matched.length > 0
+      ? `${matched.map(tableOf).join(" or ")}, whose keys its values match`
+      : "the table that it refers to";
+  return `${open} ${tables}, or null if it is no reference`;
 }
 
 /** What to tell the user of them, with lines to paste. */
