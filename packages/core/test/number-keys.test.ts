@@ -1,5 +1,6 @@
 import { createVin, fixed, layouts, toJson } from "@vin-id/core";
 import { NumberResults, readAsNumber, readResult, sendAsNumber } from "@vin-id/core/adapter";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { refuses } from "./refusal.ts";
 
@@ -87,6 +88,16 @@ test("no value is rounded on its way in or out", () => {
   expect(sendAsNumber(["5", 6n, "abc", 1.5, undefined])).toEqual([5, 6, "abc", 1.5, undefined]);
   refuses(() => sendAsNumber("9007199254740993"), "VIN_INVALID_ID", /below 2\^53/);
   refuses(() => sendAsNumber(2 ** 53), "VIN_ROUNDED_KEY", /lost digits/);
+});
+
+test("digits are read as Number reads them, up to the last exact one", () => {
+  const near = fc.oneof(fc.maxSafeInteger(), fc.integer({ min: TOP - 99, max: TOP }));
+  fc.assert(
+    fc.property(near, (key) => readAsNumber(String(key)) === key),
+    { seed: 3, numRuns: 2000 },
+  );
+  for (let past = 1n; past < 30n; past++) expect(() => readAsNumber(String(BigInt(TOP) + past))).toThrow("would round");
+  expect(readAsNumber(["", "-", "1e3", " 1"])).toEqual(["", "-", "1e3", " 1"]);
 });
 
 describe("the fields of a result that become numbers", () => {

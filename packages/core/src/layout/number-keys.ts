@@ -20,16 +20,31 @@ export function requireNumberLayout(layout: Layout, subject: string): void {
 /** A whole number from the database as a JS number, in a list too. Anything else is given back as it is. */
 export function readAsNumber(value: unknown, place?: string): unknown {
   if (Array.isArray(value)) return value.map((item) => readAsNumber(item, place));
-  const isWhole = typeof value === "string" ? /^-?\d+$/.test(value) : typeof value === "bigint";
-  const number = isWhole ? Number(value) : value;
+  const whole = typeof value === "string" ? parseDigits(value) : typeof value === "bigint" ? Number(value) : undefined;
+  const number = whole ?? value;
   if (!hasLostDigits(number)) return number;
   throw new VinError(
     "VIN_ROUNDED_KEY",
-    `${place ?? "A key"} holds ${isWhole ? "" : "about "}${value} in the database, which a JS number would round. Find what wrote it, since no key of this layout is that large, and give the row a smaller one.`,
+    `${place ?? "A key"} holds ${whole === undefined ? "about " : ""}${value} in the database, which a JS number would round. Find what wrote it, since no key of this layout is that large, and give the row a smaller one.`,
   );
 }
 
-/** The same for a value on its way to the database. What is no whole number is left for the database to judge. */
+const ZERO = "0".charCodeAt(0);
+
+/** It runs for each key that is read, and `Number` is several times slower on 16 digits. Each step is exact below 2^53. */
+function parseDigits(text: string): number | undefined {
+  const start = text[0] === "-" ? 1 : 0;
+  let size = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    size = size * 10 + digit;
+  }
+  if (text.length === start) return undefined;
+  return start === 1 ? -size : size;
+}
+
+/** The same as `readAsNumber` for a value on its way to the database. What is no whole number is left for the database to judge. */
 export function sendAsNumber(value: unknown, place?: string): unknown {
   if (Array.isArray(value)) return value.map((item) => sendAsNumber(item, place));
   if (isRounded(value)) throw roundedKey(value, { place, fix: "No key of this layout is that large.", isInput: true });

@@ -14,7 +14,9 @@ export function findRounded(value: unknown): number | undefined {
 /** The items of an aggregate of keys, such as `array_agg` or `json_group_array`, which some drivers leave as text. */
 export function listIn(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value;
-  if (typeof value !== "string" || !/^[{[]([\s\d"{}[\],-]|null)*[}\]]$/i.test(value)) return undefined;
+  // Most values are one key, and this spares those the pattern.
+  if (typeof value !== "string" || (value[0] !== "{" && value[0] !== "[")) return undefined;
+  if (!/^[{[]([\s\d"{}[\],-]|null)*[}\]]$/i.test(value)) return undefined;
   const json = value.toLowerCase().replaceAll("{", "[").replaceAll("}", "]");
   return JSON.parse(json.replace(/"?(-?\d+)"?/g, '"$1"'));
 }
