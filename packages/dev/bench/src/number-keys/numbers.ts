@@ -1,7 +1,7 @@
 import { createVin, layouts } from "@vin-id/core";
 import { redis } from "@vin-id/redis";
 import { sql, startPostgres } from "@vin-id/testing";
-import { figure, interleave, printTable, time } from "../measure.ts";
+import { interleave, printTable, time } from "../measure.ts";
 import { drizzle, type Form, prisma, type Table, typeorm } from "./orms.ts";
 
 const FORMS: readonly Form[] = ["integers", "numbers", "bigints"];
@@ -15,8 +15,13 @@ export async function numbers({ redisUrl }: { redisUrl: string }): Promise<void>
   await vin.ready();
   for (const form of FORMS) {
     const [key, reference] = form === "integers" ? ["serial", "integer"] : ["bigint", "bigint"];
-    await sql(url, `CREATE TABLE ${form} (id ${key} PRIMARY KEY, parent ${reference}, name text)`);
+    await sql(
+      url,
+      `CREATE TABLE ${form} (id ${key} PRIMARY KEY, parent ${reference}, name text, body text, made timestamp(3))`,
+    );
   }
+  // An application that leaves serial keys has long ones.
+  await sql(url, "ALTER SEQUENCE integers_id_seq RESTART 1000000000");
   const rows = [];
   for (const [name, open] of Object.entries({ Prisma: prisma, TypeORM: typeorm, Drizzle: drizzle })) {
     const tables = new Map<Form, Table>();
@@ -25,25 +30,20 @@ export async function numbers({ redisUrl }: { redisUrl: string }): Promise<void>
       interleave(rounds, Object.fromEntries([...tables].map(([form, table]) => [form, () => time(() => work(table))])));
     const batch = (length: number): { name: string }[] => Array.from({ length }, () => ({ name: "row" }));
 
-    const one = await measure(10_000, (table) => table.insert(batch(1)));
+    const one = await measure(5000, (table) => table.insert(batch(1)));
     const many = await measure(18, (table) => table.insert(batch(MANY)));
     await sql(url, `TRUNCATE ${FORMS}`);
     for (const [form, table] of tables) {
       await table.insert(batch(MANY));
-      await sql(url, `UPDATE ${form} SET parent = id`);
+      await sql(url, `UPDATE ${form} SET parent = id, body = repeat('text ', 20), made = now()`);
       await sql(url, `VACUUM FULL ${form}`);
     }
-    const read = await measure(300, (table) => table.readAll());
-    rows.push([
-      name,
-      ratio(one, "bigints"),
-      ratio(many, "bigints"),
-      `${figure(read.integers ?? 0)} ms`,
-      ratio(read, "integers"),
-    ]);
+    const whole = await measure(100, (table) => table.readAll());
+    const keys = await measure(100, (table) => table.readKeys());
+    rows.push([name, ratio(one, "bigints"), ratio(many, "bigints"), ratio(whole, "integers"), ratio(keys, "integers")]);
     await Promise.all([...tables.values()].map((table) => table.close()));
   }
-  const head = ["ORM", "1 insert, to bigints", "10,000, to bigints", "Reading 10,000 integers", "Numbers, to that"];
+  const head = ["ORM", "Insert 1, to bigints", "Insert 10,000", "Read 10,000, to integers", "Only their keys"];
   printTable("Number keys on Postgres", head, rows);
   await vin.close().then(stop);
 }

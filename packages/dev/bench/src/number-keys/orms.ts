@@ -9,7 +9,7 @@ import { withVin as withPrisma } from "@vin-id/prisma";
 import { offlinePrisma, project } from "@vin-id/testing";
 import { vinPrimaryColumn, vinRef, withVin as withTypeorm } from "@vin-id/typeorm";
 import { drizzle as connect } from "drizzle-orm/node-postgres";
-import { integer, pgTable, serial, text } from "drizzle-orm/pg-core";
+import { integer, pgTable, serial, text, timestamp } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { DataSource, EntitySchema, type ObjectLiteral } from "typeorm";
 
@@ -19,6 +19,8 @@ export type Form = "integers" | "numbers" | "bigints";
 export interface Table {
   insert(rows: { name: string }[]): PromiseLike<unknown>;
   readAll(): PromiseLike<unknown>;
+  /** Only the key and the reference, where their cost shows most. */
+  readKeys(): PromiseLike<unknown>;
   close(): Promise<unknown>;
 }
 
@@ -45,6 +47,8 @@ export const prisma: Open = async (url, vin, form) => {
         ${form === "numbers" ? "/// @vin.ref" : ""}
         parent ${type}?
         name String
+        body String?
+        made DateTime?
       }`,
   });
   await app.run("prisma/build/index.js", ["generate"], offlinePrisma);
@@ -55,6 +59,7 @@ export const prisma: Open = async (url, vin, form) => {
   return {
     insert: (rows) => (rows.length === 1 ? model.create({ data: rows[0] }) : model.createMany({ data: rows })),
     readAll: () => model.findMany(),
+    readKeys: () => model.findMany({ select: { id: true, parent: true } }),
     close: () => client.$disconnect(),
   };
 };
@@ -62,13 +67,15 @@ export const prisma: Open = async (url, vin, form) => {
 export const typeorm: Open = async (url, vin, form) => {
   const serialKeys = { id: { type: "int", primary: true, generated: true }, parent: { type: "int" } } as const;
   const keys = form === "integers" ? serialKeys : { id: vinPrimaryColumn(), parent: vinRef() };
-  const entities = [new EntitySchema<ObjectLiteral>({ name: form, columns: { ...keys, name: { type: "text" } } })];
+  const rest = { name: { type: "text" }, body: { type: "text" }, made: { type: "timestamp" } } as const;
+  const entities = [new EntitySchema<ObjectLiteral>({ name: form, columns: { ...keys, ...rest } })];
   const source = new DataSource({ type: "postgres", url, entities });
   if (form !== "integers") withTypeorm(source, vin, form === "numbers" ? { mode: "number" } : {});
   const { manager } = await source.initialize();
   return {
     insert: (rows) => manager.insert(form, rows),
     readAll: () => manager.find(form),
+    readKeys: () => manager.find<ObjectLiteral>(form, { select: { id: true, parent: true } }),
     close: () => source.destroy(),
   };
 };
@@ -76,12 +83,13 @@ export const typeorm: Open = async (url, vin, form) => {
 export const drizzle: Open = async (url, vin, form) => {
   const { vinId, vinRef: reference } = vinColumns(vin, { mode: form === "numbers" ? "number" : "bigint" });
   const keys = form === "integers" ? { id: serial(), parent: integer() } : { id: vinId(form), parent: reference() };
-  const table = pgTable(form, { ...keys, name: text() });
+  const table = pgTable(form, { ...keys, name: text(), body: text(), made: timestamp() });
   const pool = new pg.Pool({ connectionString: url });
   const db = form === "integers" ? connect(pool) : withDrizzle(connect(pool));
   return {
     insert: (rows) => db.insert(table).values(rows),
     readAll: () => db.select().from(table),
+    readKeys: () => db.select({ id: table.id, parent: table.parent }).from(table),
     close: () => pool.end(),
   };
 };
