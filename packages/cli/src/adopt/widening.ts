@@ -16,6 +16,7 @@ import { type Column, distinct, type ForeignKey, isNarrow, label, type Schema, t
 import { aboutSuspects, narrowSuspects } from "./catalog/suspects.ts";
 import { readView, viewObstacles, type WholeView } from "./catalog/views.ts";
 import { about, integerLimits, preparedStatements, publicationsOf, tooManyLocks } from "./catalog/warnings.ts";
+import { foreignKeysToRemake } from "./foreign-keys.ts";
 import { commentOn, createView, lockAll, recompile, refreshes, unchanged, withSetting } from "./script/blocks.ts";
 import { execute, section } from "./script/script.ts";
 import { identifier, plain } from "./sql-text.ts";
@@ -27,7 +28,7 @@ export interface Widening extends Omit<Dependents, "views" | "obstacles"> {
   /** The keys that are identities GENERATED ALWAYS. */
   readonly always: readonly Column[];
   readonly views: readonly WholeView[];
-  /** Those that are dropped and made again. */
+  /** Those that are dropped and made again, in the order in which they act. */
   readonly foreignKeys: readonly ForeignKey[];
   readonly digests: Digests;
   /** Why it cannot be done, if so. */
@@ -81,9 +82,7 @@ export async function readWidening(adoption: Adoption): Promise<Widening> {
     keys: keys.filter(isNarrow),
     always: keys.filter(({ identity }) => identity === "a"),
     views,
-    foreignKeys: schema.foreignKeys.filter(({ pairs, indexed }) =>
-      [...pairs.map(({ from }) => from), ...indexed].some((column) => columns.includes(column)),
-    ),
+    foreignKeys: foreignKeysToRemake(schema, columns),
     digests: await readDigests(catalog, dependents),
     faults: [
       ...columns.flatMap((column) => obstacle(schema, column)),

@@ -32,13 +32,13 @@ WHERE attrelid = ANY ($1) AND attnum > 0 AND NOT attisdropped
 ORDER BY array_position($1, attrelid), attnum
 
 -- name: foreignKeys
--- Those between tables $1.
+-- Those between tables $1, in the order in which they act, which is that of their triggers' names.
 SELECT conname AS name, conrelid AS source, confrelid AS target, conkey AS from, confkey AS to,
   (SELECT indkey::integer[] FROM pg_index WHERE indexrelid = conindid) AS indexed,
   pg_get_constraintdef(oid) AS definition, obj_description(oid, 'pg_constraint') AS comment,
   conparentid <> 0 AS inherited, convalidated AS valid
-FROM pg_constraint WHERE contype = 'f' AND conrelid = ANY ($1) AND confrelid = ANY ($1)
-ORDER BY conname, conrelid
+FROM pg_constraint c WHERE contype = 'f' AND conrelid = ANY ($1) AND confrelid = ANY ($1)
+ORDER BY (SELECT min(tgname) FROM pg_trigger WHERE tgconstraint = c.oid AND tgrelid = confrelid), conname, conrelid
 
 -- name: estimatedRows
 -- Of table $1, with its partitions and children.

@@ -127,7 +127,8 @@ export async function survey(adoption: Adoption): Promise<Survey> {
       await surveyTable(
         adoption,
         table,
-        shared.columns.filter((column) => column.table === table),
+        // Their shadows are added in this order, which they keep after the swap.
+        shared.columns.filter((column) => column.table === table).sort((one, other) => one.number - other.number),
       ),
     );
   const oids = tables.map(({ table }) => table.oid);

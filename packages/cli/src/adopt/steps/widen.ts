@@ -2,6 +2,7 @@ import { type Adoption, rowCounts } from "../adoption.ts";
 import { byTopTable, refuse } from "../catalog/keys.ts";
 import { type Column, label, tablesOf, wideType } from "../catalog/schema.ts";
 import { columnTraits, indexTraits, partNames, statisticsTraits, type Trait } from "../catalog/traits.ts";
+import { notLeftToPostgres } from "../foreign-keys.ts";
 import { IS_UNDER_WAY, UNDER_WAY } from "../online/scaffold.ts";
 import { addForeignKey, dropForeignKey, restore, restoreNames } from "../script/blocks.ts";
 import { anyColumn, fail, IS_NARROW, type Plan, section } from "../script/script.ts";
@@ -30,16 +31,12 @@ export async function widen(adoption: Adoption): Promise<Plan> {
   const [tops, oids] = [[...groups.values()].flat(), tablesOf(columns).map(({ oid }) => oid)];
   const rows = await rowCounts(adoption, new Map([...groups.keys()].map((table) => [table, "true"])));
   const retype = (column: Column): string => `ALTER ${identifier(column.name)} TYPE ${wideType(column)}`;
-  // Postgres makes a foreign key again by itself, unless only its index changes.
-  const stranded = widening.foreignKeys.filter(
-    ({ inherited, pairs }) =>
-      !inherited && !pairs.some(({ from, to }) => columns.includes(from) || columns.includes(to)),
-  );
+  const remade = notLeftToPostgres(widening.foreignKeys, columns);
   const change = [
     ...section("The columns.", [
-      ...stranded.map(dropForeignKey),
+      ...remade.map(dropForeignKey),
       ...[...groups].map(([table, own]) => `ALTER TABLE ${table.name} ${own.map(retype).join(", ")};`),
-      ...stranded.flatMap(addForeignKey),
+      ...remade.flatMap(addForeignKey),
     ]),
     ...section("What Postgres forgets as it rebuilds columns, indexes and statistics.", [
       ...restore(await resetByType(adoption, columns)),
