@@ -25,3 +25,30 @@ describe.concurrent.each(Object.entries(widenings))("after the %s widen", (_, wi
     expect(await db.query("TABLE notes")).toEqual([]);
   });
 });
+
+test("online, a whole row is refused in every use but those that are known to go by name", async ({ expect }) => {
+  const triggers = {
+    held: ["r record;", "r := NEW; INSERT INTO trail SELECT r.*"],
+    assigned: ["t trail;", "t := OLD"],
+    spread: ["", "INSERT INTO trail SELECT (coalesce(NEW, OLD)).*"],
+    written: ["", "PERFORM pg_notify('users', NEW::text)"],
+    bound: ["", "EXECUTE 'SELECT keep($1)' USING NEW"],
+    safe_fields: ["", "PERFORM NEW.id, (coalesce(NEW, OLD)).made; RAISE NOTICE 'a new or old row'"],
+    safe_json: [
+      "",
+      "IF NEW IS DISTINCT FROM OLD AND OLD IS NOT NULL THEN PERFORM to_jsonb(NEW), row_to_json(OLD); END IF",
+    ],
+    safe_same_type: ["kept users%ROWTYPE;", "kept := coalesce(NEW, OLD); PERFORM kept.id"],
+  };
+  const ddl = Object.entries(triggers).map(
+    ([name, [declared, body]]) =>
+      `CREATE FUNCTION ${name}() RETURNS trigger LANGUAGE plpgsql AS $$ DECLARE ${declared} BEGIN ${body}; RETURN NEW; END $$;
+      CREATE TRIGGER ${name} BEFORE UPDATE ON users FOR EACH ROW EXECUTE FUNCTION ${name}();`,
+  );
+  const db = await database(`${USERS} CREATE TABLE trail (key bigint, at timestamptz); ${ddl.join("")}
+    CREATE FUNCTION given(one users) RETURNS void LANGUAGE sql AS 'INSERT INTO trail SELECT one.*';
+    CREATE FUNCTION numbered(users) RETURNS void LANGUAGE sql AS 'INSERT INTO trail SELECT ($1).*';
+    CREATE FUNCTION safe_given(one users) RETURNS timestamptz LANGUAGE sql AS 'SELECT one.made'`);
+  const { stderr } = await db.adopt("widen users=User --online --execute");
+  expect(stderr).toContain("--accept assigned,bound,given,held,numbered,spread,written\n");
+});

@@ -3,6 +3,11 @@
 SELECT p.oid, proname AS bare, p.oid::regprocedure::text AS name, lanname AS language,
   coalesce(pg_get_function_sqlbody(p.oid), prosrc) AS source, prosqlbody IS NOT NULL AS parsed,
   ARRAY(SELECT format_type(type, NULL) FROM unnest(proargtypes) AS type) AS arguments,
+  ARRAY(
+    SELECT jsonb_build_object('name', lower(coalesce(nullif(name, ''), '$' || place)), 'place', place, 'table', typrelid::bigint)
+    FROM unnest(coalesce(proallargtypes, proargtypes::oid[]), proargnames) WITH ORDINALITY AS argument (type, name, place)
+    JOIN pg_type ON pg_type.oid = type WHERE typrelid <> 0
+  ) AS "rowArguments",
   (coalesce(proallargtypes, proargtypes::oid[]) || prorettype) && '{int2, int4, _int2, _int4}'::regtype[]::oid[]
     AS "hasInteger",
   prorettype = 'trigger'::regtype AS "isTrigger", typrelid AS "returnsRowsOf", pg_has_role(proowner, 'USAGE') AS owned

@@ -28,6 +28,8 @@ export interface Routine {
   /** Whether Postgres keeps the body parsed, as it does one in standard SQL. */
   readonly parsed: boolean;
   readonly arguments: readonly string[];
+  /** Those that are whole rows of a table. */
+  readonly rowArguments: readonly { readonly name: string; readonly place: number; readonly table: number }[];
   readonly hasInteger: boolean;
   readonly isTrigger: boolean;
   readonly returnsRowsOf: number;

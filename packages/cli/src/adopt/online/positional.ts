@@ -8,6 +8,28 @@ import { plain } from "../sql-text.ts";
 const BY_NAME =
   /exists\s*\(\s*select\s+(\w+\.)?\*|(to_jsonb?|row_to_json|hstore|jsonb?_agg|count)\s*\(\s*\w+\.\*|(row\s*\(\s*)?\b(new|old)\.\*[\s)]*(is\s+(not\s+)?distinct\s+from|=|<>|!=)\s*(row\s*\(\s*)?(new|old)\.\*/g;
 
+/**
+ * Whether a variable that holds a whole row is used in any way but the few that are known to go by name. For example,
+ * `other := NEW` fills a row of another table by position, and `(coalesce(NEW, OLD)).*` spreads it.
+ */
+function escapes(source: string, variables: readonly string[], type: string): boolean {
+  const row = anyOf(variables);
+  const either = `(?:${row}|coalesce\\s*\\(\\s*${row}\\s*,\\s*${row}\\s*\\))`;
+  const byName = [
+    `${row}\\s+${type}`,
+    `(?:${row}|\\(\\s*${either}\\s*\\))\\s*\\.\\s*[^\\s*]`,
+    `(?:to_jsonb?|row_to_json|hstore)\\s*\\(\\s*${either}\\s*[,)]`,
+    `return\\s+(?:next\\s+)?${either}\\s*;`,
+    `${row}\\s*(?:is\\s+(?:not\\s+)?distinct\\s+from|:?=|<>|!=)\\s*${either}(?!\\s*\\.)`,
+    `${row}\\s+is\\s+(?:not\\s+)?null`,
+    // What goes into these is judged statement by statement.
+    `(?:into(?:\\s+strict)?|for)\\s+${row}`,
+  ];
+  // The text in quotes may be a message, and reaches a variable only through USING.
+  const rest = source.replace(/'[^']*'/g, "''").replace(new RegExp(byName.join("|"), "g"), " ");
+  return new RegExp(`(?<!\\.\\s*)${row}`).test(rest);
+}
+
 /** How a routine depends on the order of a table's columns, if it seems to. `givers` return the table's rows. */
 function useOf(routine: Routine, table: Table, givers: readonly string[]): string | undefined {
   const source = routine.source.replace(BY_NAME, " ");
@@ -17,8 +39,15 @@ function useOf(routine: Routine, table: Table, givers: readonly string[]): strin
   const rows = `(?:[\\w$]+\\.)?${anyOf([table.bare, ...givers, ...own.flatMap((trigger) => trigger.rows)])}`;
   const named = (pattern: string): string[] =>
     Array.from(source.matchAll(new RegExp(pattern, "g")), (match) => match[1] as string);
-  const variables = [...named(`(\\w+)\\s+${name}(?:%rowtype)?\\s*(?:;|:=)`), ...(own.length > 0 ? ["new", "old"] : [])];
-  const typed = anyOf(variables.filter((word) => !/^(from|join|update|table|into|only)$/.test(word)));
+  const given = routine.rowArguments.filter((argument) => argument.table === table.oid);
+  const variables = [
+    ...named(`(\\w+)\\s+${name}(?:%rowtype)?\\s*(?:;|:=)`).filter(
+      (word) => !/^(from|join|update|table|into|only)$/.test(word),
+    ),
+    ...given.flatMap((argument) => [argument.name, `$${argument.place}`]),
+    ...(own.length > 0 ? ["new", "old"] : []),
+  ];
+  const typed = anyOf(variables);
   const whole = `(?:${typed}|${anyOf(named("(\\w+)\\s+record\\b"))})`;
   const returnsRows = routine.returnsRowsOf === table.oid;
 
@@ -49,7 +78,9 @@ function useOf(routine: Routine, table: Table, givers: readonly string[]): strin
     if (!takesAll && /\b(select|returning)\b/.test(statement) && (into(typed) || isResult))
       return "makes a row from a list of values";
   }
-  return undefined;
+  return escapes(source, variables, name)
+    ? "passes a whole row on in a way that is not known to go by name"
+    : undefined;
 }
 
 export function positionalUses(routines: readonly Routine[], tables: readonly Table[]): Doubt[] {
@@ -57,7 +88,13 @@ export function positionalUses(routines: readonly Routine[], tables: readonly Ta
     const givers = routines.filter(({ returnsRowsOf }) => returnsRowsOf === table.oid);
     const names = givers.map(({ bare }) => bare);
     const calls = new RegExp(anyOf(names));
-    const near = [...routinesOn(routines, [table]), ...givers, ...routines.filter(({ source }) => calls.test(source))];
+    const takers = routines.filter(({ rowArguments }) => rowArguments.some((argument) => argument.table === table.oid));
+    const near = [
+      ...takers,
+      ...routinesOn(routines, [table]),
+      ...givers,
+      ...routines.filter(({ source }) => calls.test(source)),
+    ];
     return routines.flatMap((routine) => {
       const use = near.includes(routine) && useOf(routine, table, names);
       const why = `${plain(routine.name)} ${use}, so it depends on the order of the columns of ${plain(table.name)}, which changes. Name the columns there.`;
