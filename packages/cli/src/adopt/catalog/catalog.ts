@@ -31,7 +31,7 @@ export class Catalog {
     if (schema) catalog.path = [identifier(schema), catalog.path].filter(Boolean).join(", ");
     catalog.major = await catalog.value("SELECT current_setting('server_version_num')::integer / 10000");
     if (catalog.major < 14) throw new Error(`This is Postgres ${catalog.major}. VIN needs 14 or later.`);
-    const settings = { ...PRINTING, lock_timeout: "10s", row_security: "off", jit: "off" };
+    const settings = { ...PRINTING, lock_timeout: "10s", statement_timeout: "0", row_security: "off", jit: "off" };
     for (const setting of Object.entries(settings)) await catalog.rows("SELECT set_config($1, $2, true)", ...setting);
     return catalog;
   }

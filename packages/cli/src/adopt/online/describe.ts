@@ -60,6 +60,11 @@ export async function onlineWarnings(adoption: Adoption, { widening, tables }: S
           `The swap locks ${locked} relations, so it may take over half a second. If it can, give each run fewer tables.`,
         ]
       : []),
+    ...about(
+      await adoption.catalog.list(sql("silentReplicas")),
+      (names) =>
+        `These replicas do not report their readers, so the swap cannot wait for them: ${names}. A reader there whose snapshot is older than the backfill would see rows with no keys, and a long one holds up the others. Turn on hot_standby_feedback there meanwhile.`,
+    ),
     ...(hidden > 0
       ? ["This role cannot see how far the replicas have replayed, so the work may outrun them. Grant it pg_monitor."]
       : []),

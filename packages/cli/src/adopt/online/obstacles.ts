@@ -6,8 +6,8 @@ import { publicationsOf } from "../catalog/warnings.ts";
 import { identifier, plain } from "../sql-text.ts";
 import { relationsOf } from "../widening.ts";
 import { positionalUses } from "./positional.ts";
-import { isCopy, isShadow } from "./scaffold.ts";
-import { changes, type Survey, sql, type TableSurvey } from "./survey.ts";
+import { isCopy } from "./scaffold.ts";
+import { changes, ownShadows, type Survey, sql, type TableSurvey } from "./survey.ts";
 
 const PLAIN = "Use the plain widen for this key.";
 
@@ -26,17 +26,21 @@ function indexObstacles(each: TableSurvey): string[] {
   });
 }
 
-/** The backfill updates every row, and so has each one checked. */
+/** The backfill updates every row, and so has each one checked. A valid check can fail too, as one that reads the time does. */
 async function brokenChecks({ catalog, schema }: Adoption, { table, constraints }: TableSurvey): Promise<string[]> {
   const broken: string[] = [];
   for (const { name, valid, definition, expression, columns } of constraints) {
-    if (valid || isCopy(name) || definition.endsWith(" NOT ENFORCED")) continue;
+    if ((valid && !expression) || isCopy(name) || definition.endsWith(" NOT ENFORCED")) continue;
     const column = schema.columns.find((each) => each.table === table && each.number === columns[0]);
     const test = expression ?? `(${identifier(column?.name ?? "")} IS DISTINCT FROM NULL)`;
     const query = `SELECT EXISTS (SELECT FROM ONLY ${table.name} WHERE NOT ${test})`;
-    if ((await catalog.attempt(() => catalog.value<boolean>(query), catalog.path)) === true)
+    const fails = await catalog.attempt(() => catalog.value<boolean>(query), catalog.path);
+    const subject = `${valid ? "" : "NOT VALID "}constraint ${name}`;
+    if (fails instanceof Error)
+      broken.push(`The rows of ${plain(table.name)} could not be tried against its ${subject} (${fails.message}).`);
+    else if (fails)
       broken.push(
-        `Some rows of ${plain(table.name)} fail its NOT VALID constraint ${name}, so they cannot be updated. Mend those rows first.`,
+        `Some rows of ${plain(table.name)} fail its ${subject}, so they cannot be updated. Mend those rows first.`,
       );
   }
   return broken;
@@ -53,7 +57,7 @@ export async function onlineObstacles(
   const isTop = ({ oid, kind, parents }: Table): boolean =>
     parents.length === 0 && (kind === "p" || schema.tables.some((other) => other.parents.includes(oid)));
   const linked = tablesOf(widening.foreignKeys.flatMap(({ pairs }) => pairs.flatMap(({ from, to }) => [from, to])));
-  const shadows = schema.columns.filter(({ name }) => isShadow(name));
+  const shadows = await ownShadows(catalog, schema);
   const { views, attachments, functions } = await findDependents(catalog, shadows);
   const remade = [
     ...widening.columns.map(({ table, name }) => `${table.name}.${identifier(name)}`),

@@ -36,6 +36,8 @@ export function unfilled(columns: readonly Column[], row = ""): string {
 export interface Check {
   readonly name: string;
   readonly definition: string;
+  /** The numbers of the columns that it is on. */
+  readonly columns: readonly number[];
   /** Whether it has to be validated before the swap. */
   readonly valid: boolean;
   /** The user's check that it is a copy of. */
@@ -45,29 +47,49 @@ export interface Check {
 /** First the proof that every row is filled. Then the proof that lets SET NOT NULL skip its scan, and the user's checks. */
 export function checksOf(each: TableSurvey): [Check, ...Check[]] {
   const { columns, constraints } = each;
-  const check = (definition: string, original?: Constraint): Check => ({
+  const check = (definition: string, on: readonly number[], original?: Constraint): Check => ({
     name: copyName(definition, original?.name),
     definition,
+    columns: on,
     valid: original?.valid ?? true,
     original,
   });
+  const numbers = columns.map(({ number }) => number);
+  const copyOf = (one: Constraint): Check =>
+    check(onShadows(one.definition.replace(/ NOT VALID$/, ""), columns), shadowNumbers(each, one.columns), one);
   return [
-    check(`CHECK (NOT ${unfilled(columns)})`),
-    ...columns.filter(({ notNull }) => notNull).map(notNullCheck),
-    ...constraints
-      .filter((one) => one.expression && changes(each, one) && !isCopy(one.name))
-      .map((one) => check(onShadows(one.definition.replace(/ NOT VALID$/, ""), columns), one)),
+    check(`CHECK (NOT ${unfilled(columns)})`, [...numbers, ...shadowNumbers(each, numbers)]),
+    ...columns
+      .filter((one) => one.notNull)
+      .map((one) => ({ ...check(notNull(one), shadowNumbers(each, [one.number])), name: copyName(notNull(one)) })),
+    ...constraints.filter((one) => one.expression && changes(each, one) && !isCopy(one.name)).map(copyOf),
   ];
 }
 
-function notNullCheck(column: Column): Check {
-  const definition = `CHECK (${shadow(column)} IS NOT NULL)`;
-  return { name: copyName(definition), definition, valid: true };
+const notNull = (column: Column): string => `CHECK (${shadow(column)} IS NOT NULL)`;
+
+/** These columns, with its shadow in the place of each that has one. */
+function shadowNumbers({ columns, shadows }: TableSurvey, numbers: readonly number[]): number[] {
+  return numbers.map((number) => {
+    const column = columns.find((one) => one.number === number);
+    return (column && shadows.find(({ name }) => name === shadowOf(column))?.number) ?? number;
+  });
+}
+
+/** A copy is named after the names in it. A migration can give those names to other columns, and the copy is then stale. */
+function isOn(copy: { readonly columns: readonly number[] }, numbers: readonly number[]): boolean {
+  // 0 stands for an expression.
+  const listed = (columns: readonly number[]): string => distinct(columns.filter(Boolean)).sort().join();
+  return listed(copy.columns) === listed(numbers);
+}
+
+function isMade({ name, columns }: Check, constraint: Constraint): boolean {
+  return constraint.name === name && isOn(constraint, columns);
 }
 
 export function unvalidated(each: TableSurvey): Check[] {
   return checksOf(each).filter(
-    ({ name, valid }) => valid && !each.constraints.some((one) => one.name === name && one.valid),
+    (check) => check.valid && !each.constraints.some((one) => isMade(check, one) && one.valid),
   );
 }
 
@@ -89,7 +111,9 @@ export function indexCopies(each: TableSurvey): IndexCopy[] {
         original,
         bare,
         create: `CREATE ${original.unique ? "UNIQUE " : ""}INDEX CONCURRENTLY ${identifier(bare)} ON ${each.table.name} ${body}`,
-        built: each.indexes.find((index) => index.bare === bare && index.valid),
+        built: each.indexes.find(
+          (index) => index.bare === bare && index.valid && isOn(index, shadowNumbers(each, original.columns)),
+        ),
       };
     });
 }
@@ -122,14 +146,14 @@ export function prepare(each: TableSurvey): string[] {
   const added = columns.filter((column) => !shadows.some(({ name }) => name === shadowOf(column)));
   const alterations = [
     ...constraints
-      .filter(({ name }) => isCopy(name) && !checks.some((check) => check.name === name))
+      .filter((one) => isCopy(one.name) && !checks.some((check) => isMade(check, one)))
       .map(({ name }) => `DROP CONSTRAINT ${identifier(name)}`),
     ...shadows
       .filter(({ name }) => !columns.map(shadowOf).includes(name))
       .map(({ name }) => `DROP ${identifier(name)}`),
     ...added.map((column) => `ADD ${shadow(column)} ${wideType(column)}`),
     ...checks
-      .filter(({ name }) => !constraints.some((one) => one.name === name))
+      .filter((check) => !constraints.some((one) => isMade(check, one)))
       .map(({ name, definition }) => `ADD CONSTRAINT ${identifier(name)} ${definition} NOT VALID`),
   ];
   const loud = triggers.filter(
@@ -206,7 +230,7 @@ function swapColumn({ table, constraints, rights }: TableSurvey, column: Column)
     ...(named ? [`${alter} ADD CONSTRAINT ${identifier(named.name)} ${named.definition};`] : []),
     ...commentOn(`CONSTRAINT ${identifier(named?.name ?? "")} ON ${table.name}`, named?.comment ?? null),
     ...(column.notNull && !named ? [`${alter} ALTER ${name} SET NOT NULL;`] : []),
-    ...(column.notNull ? [`${alter} DROP CONSTRAINT ${identifier(notNullCheck(column).name)};`] : []),
+    ...(column.notNull ? [`${alter} DROP CONSTRAINT ${identifier(copyName(notNull(column)))};`] : []),
     ...distinct(
       grantsOn(shadowOf(column)).map(({ grantee }) => `REVOKE ALL (${name}) ON ${table.name} FROM ${grantee} CASCADE;`),
     ),

@@ -18,9 +18,9 @@ import {
   undo,
   unvalidated,
 } from "./plan.ts";
-import { isShadow, MOVED_ON, UNDER_WAY } from "./scaffold.ts";
-import { codeOf, type Session, sql } from "./session.ts";
-import { backfillTriggers, type Survey, survey, sql as surveySql, type TableSurvey } from "./survey.ts";
+import { MOVED_ON, UNDER_WAY } from "./scaffold.ts";
+import { codeOf, LookAgain, type Session, sql } from "./session.ts";
+import { backfillTriggers, ownShadows, type Survey, survey, sql as surveySql, type TableSurvey } from "./survey.ts";
 
 /** Reads the database afresh. Its transaction has ended when this resolves, since an index build would wait for it. */
 export type Read = <Result>(work: (adoption: Adoption) => Promise<Result>) => Promise<Result>;
@@ -56,7 +56,7 @@ async function validateChecks(session: Session, each: TableSurvey): Promise<bool
   if (names.length === 0) return true;
   session.say(`Checking ${plain(each.table.name)}.`);
   try {
-    await session.query(`ALTER TABLE ${each.table.name} ${names.join(", ")}`);
+    await session.giveWay(`ALTER TABLE ${each.table.name} ${names.join(", ")}`);
     return true;
   } catch (error) {
     if (codeOf(error) !== "23514" || isFilled(each)) throw error;
@@ -68,17 +68,18 @@ async function validateChecks(session: Session, each: TableSurvey): Promise<bool
 const isFilled = (each: TableSurvey): boolean => !unvalidated(each).some(({ name }) => name === checksOf(each)[0].name);
 
 /** Does all that can be done while the application has the tables. */
-async function buildAhead(session: Session, { tables }: Survey): Promise<void> {
-  for (const each of tables) {
-    for (const name of staleIndexes(each)) await session.query(`DROP INDEX CONCURRENTLY IF EXISTS ${name}`);
+async function buildAhead(session: Session, { tables, digest }: Survey): Promise<void> {
+  const unprepared = tables.filter((each) => prepare(each).length + staleIndexes(each).length > 0);
+  for (const each of unprepared) {
+    for (const name of staleIndexes(each)) await session.giveWay(`DROP INDEX CONCURRENTLY IF EXISTS ${name}`);
     if (prepare(each).length === 0) continue;
     session.say(`Adding shadow columns to ${plain(each.table.name)}.`);
     await session.locked([each.table.name], prepare(each));
   }
-  await backfill(
-    session,
-    tables.filter((each) => !isFilled(each)),
-  );
+  // The backfill watches for changes since the survey, so it needs one that has these in it.
+  if (unprepared.length > 0) return;
+  const unfilled = tables.filter((each) => !isFilled(each));
+  await backfill(session, unfilled, digest);
   for (const each of tables) if (!(await validateChecks(session, each))) return;
   // Unique ones come last, as they are what an upsert can run into.
   const copies = tables
@@ -97,12 +98,24 @@ async function buildAhead(session: Session, { tables }: Survey): Promise<void> {
 
 async function swapColumns(session: Session, found: Survey): Promise<void> {
   // Or the first queries after the swap would be planned with no statistics.
-  for (const { table } of found.tables) await session.query(`ANALYZE ${table.name}`);
+  for (const { table } of found.tables) await session.giveWay(`ANALYZE ${table.name}`);
   // After the swap, a transaction whose snapshot is older than the backfill would see rows with no keys.
   await session.outlast(sql("snapshots"), [], "which may still see the rows as they were");
+  await session.outlastReplicaReaders();
   await session.yieldToReplicas();
   session.say("Swapping the columns.");
   await session.locked(relationsOf(found.widening), swap(found));
+}
+
+/** Runs a statement that can simply be run again whenever it has given way. */
+async function patiently(session: Session, statement: string): Promise<void> {
+  try {
+    await session.giveWay(statement);
+  } catch (error) {
+    if (!(error instanceof LookAgain)) throw error;
+    session.say(`${error.message} Trying again.`);
+    await patiently(session, statement);
+  }
 }
 
 /** Does what follows a swap, if one is waiting for that. */
@@ -113,13 +126,13 @@ async function finish(session: Session): Promise<boolean> {
   const { tables, foreignKeys }: Remainder = JSON.parse(mark.note);
   for (const table of tables) {
     const { name } = await session.row<{ name: string | null }>("SELECT to_regclass($1)::text AS name", table);
-    if (name) await session.query(`ANALYZE ${name}`);
+    if (name) await patiently(session, `ANALYZE ${name}`);
   }
   for (const [table, name] of foreignKeys) {
     const validation = await session.row<{ format: string } | undefined>(sql("validation"), table, name);
     if (!validation) continue;
     session.say(`Validating ${name}.`);
-    await session.query(validation.format).catch((error: Error & { detail?: string }) => {
+    await patiently(session, validation.format).catch((error: Error & { detail?: string }) => {
       if (codeOf(error) !== "23503") throw error;
       throw new Error(
         `The columns are now bigints, but some rows of ${plain(table)} already broke the foreign key ${name}. ${error.detail}\nMend those rows, and run the same command again.`,
@@ -130,6 +143,11 @@ async function finish(session: Session): Promise<boolean> {
   return true;
 }
 
+/** Postgres prints definitions as they are now, whatever the snapshot, so a migration that lands during a read can fail it. */
+function surveyAgain(read: Read): Promise<Survey> {
+  return read(checkedSurvey).catch(() => read(checkedSurvey));
+}
+
 /** Each round reads how things stand and does what is missing, so a first run and one that carries on are the same. */
 export async function execute(session: Session, read: Read): Promise<void> {
   let widened = await finish(session);
@@ -138,11 +156,12 @@ export async function execute(session: Session, read: Read): Promise<void> {
     if (!isDone(first)) for (const warning of await onlineWarnings(adoption, first)) warn(warning);
     return first;
   });
-  for (; !isDone(found); found = await read(checkedSurvey)) {
+  for (; !isDone(found); found = await surveyAgain(read)) {
     try {
       await (isReady(found) ? swapColumns(session, found) : buildAhead(session, found));
     } catch (error) {
-      if (codeOf(error) === MOVED_ON) session.say("The schema has changed. Reading it again.");
+      if (error instanceof LookAgain) session.say(`${error.message} Reading it again.`);
+      else if (codeOf(error) === MOVED_ON) session.say("The schema has changed. Reading it again.");
       else
         throw new Error(
           `${(error as Error).message}\nRun the same command again to carry on, or undo it with --abort.`,
@@ -160,7 +179,7 @@ export async function abort(session: Session, read: Read): Promise<void> {
       "The columns have been swapped, so there is nothing to undo. Finish with --execute, which only validates.",
     );
   const steps = await read(async ({ catalog, schema }) => {
-    const shadows = schema.columns.filter(({ name }) => isShadow(name));
+    const shadows = await ownShadows(catalog, schema);
     const all: [string, string[]][] = [];
     for (const table of tablesOf(shadows))
       all.push([

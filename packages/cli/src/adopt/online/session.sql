@@ -23,10 +23,26 @@ SELECT virtualtransaction AS id, pid FROM pg_locks JOIN pg_stat_activity USING (
 WHERE locktype = 'virtualxid' AND virtualxid = virtualtransaction AND backend_xmin IS NOT NULL
   AND datname = current_database() AND usesysid IS NOT NULL AND pid <> pg_backend_pid()
 
+-- name: replicaSnapshots
+-- The replicas that have reported a reader who does not yet see transaction $1. One with a slot reports it there.
+SELECT pid::text AS id, pid FROM pg_stat_replication r LEFT JOIN pg_replication_slots s ON active_pid = pid
+WHERE slot_type IS DISTINCT FROM 'logical' AND age(coalesce(s.xmin, r.backend_xmin)) > age($1::xid)
+
+-- name: silentReplicas
+-- Those that do not report their readers, as hot_standby_feedback is off.
+SELECT application_name FROM pg_stat_replication r LEFT JOIN pg_replication_slots s ON active_pid = pid
+WHERE slot_type IS DISTINCT FROM 'logical' AND coalesce(s.xmin, r.backend_xmin) IS NULL
+
+-- name: yield
+-- Cancels the statement of process $1 if someone waits for it who has others queue behind them, as ALTER TABLE does.
+SELECT pg_cancel_backend($1) FROM pg_locks
+WHERE NOT granted AND locktype = 'relation' AND mode <> 'ShareUpdateExclusiveLock' AND $1 = ANY (pg_blocking_pids(pid)) LIMIT 1
+
 -- name: replicas
 -- The physical ones that have not replayed up to position $1. A role without pg_monitor is shown only how far a slot has
--- been sent, and of a replica with no slot nothing.
-SELECT count(*) FILTER (WHERE position < $1::pg_lsn)::integer AS behind, pg_current_wal_lsn()::text AS now,
+-- been sent, and of a replica with no slot nothing. Aurora lists no replicas, and by default refuses to give the position.
+SELECT count(*) FILTER (WHERE position < $1::pg_lsn)::integer AS behind,
+  CASE WHEN count(*) > 0 THEN pg_current_wal_lsn() ELSE $1::pg_lsn END::text AS now,
   count(*) FILTER (WHERE state IS NULL)::integer AS hidden
 FROM pg_stat_replication LEFT JOIN pg_replication_slots ON active_pid = pid,
 LATERAL (SELECT CASE WHEN state IS NULL THEN restart_lsn ELSE replay_lsn END) AS reached (position)
@@ -37,8 +53,8 @@ SELECT phase, (coalesce(blocks_done::float8 / nullif(blocks_total, 0), tuples_do
 FROM pg_stat_progress_create_index WHERE pid = $1
 
 -- name: batch
--- Fills the rows in a range of blocks. It passes over a row that someone has locked, so it never waits while it holds
--- others. A trigger or a rule that is new since the table was prepared rolls it back.
+-- Fills rows in a range of blocks. It never waits for long while it holds rows: it passes over one that someone has locked,
+-- and gives up on any other lock. A trigger or a rule that is new since the table was prepared rolls it back.
 SET LOCAL vin.filling = on; SET LOCAL synchronous_commit = off; SET LOCAL row_security = off; SET LOCAL enable_seqscan = off;
 LOCK ONLY @table@ IN ROW EXCLUSIVE MODE;
 DO $$ BEGIN
@@ -46,8 +62,9 @@ DO $$ BEGIN
     OR EXISTS (SELECT FROM pg_rewrite WHERE ev_class = @oid@ AND ev_type = '2' AND ev_enabled IN ('O', 'A'))
   THEN RAISE SQLSTATE '@movedOn@'; END IF;
 END $$;
-SET LOCAL statement_timeout = @timeout@;
-UPDATE ONLY @table@ SET @copies@ WHERE ctid = ANY (ARRAY(SELECT ctid FROM ONLY @table@ WHERE @rows@ FOR NO KEY UPDATE SKIP LOCKED));
+SET LOCAL statement_timeout = @timeout@; SET LOCAL lock_timeout = @patience@; SET CONSTRAINTS ALL IMMEDIATE;
+UPDATE ONLY @table@ SET @copies@
+WHERE ctid = ANY (ARRAY(SELECT ctid FROM ONLY @table@ WHERE @rows@ LIMIT @limit@ FOR NO KEY UPDATE SKIP LOCKED));
 SELECT EXISTS (SELECT FROM ONLY @table@ WHERE @rows@) AS missed
 
 -- name: extent

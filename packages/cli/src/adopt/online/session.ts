@@ -19,6 +19,12 @@ export interface Pace {
   readonly lockTimeoutMs: number;
 }
 
+export const CANCELLED = "57014";
+export const LOCK_TIMEOUT = "55P03";
+
+/** Ends a round of the work early, so that the next one reads the database afresh. */
+export class LookAgain extends Error {}
+
 export function codeOf(error: unknown): string | undefined {
   return error instanceof pg.DatabaseError ? error.code : undefined;
 }
@@ -49,7 +55,7 @@ export class Session {
     // Not every operating system can do this.
     await client.query("SET client_connection_check_interval = 250").catch(() => {});
     await client.query(sql("claim")).catch((error) => {
-      throw codeOf(error) === "55P03"
+      throw codeOf(error) === LOCK_TIMEOUT
         ? new Error("Another online widening is running on this database. Wait for it, or stop it.")
         : error;
     });
@@ -86,6 +92,12 @@ export class Session {
     }
   }
 
+  /** Waits until the readers that are now on a replica have ended, as far as the replica reports them. */
+  async outlastReplicaReaders(deadline?: number): Promise<void> {
+    const { next } = await this.row<{ next: string }>("SELECT pg_snapshot_xmax(pg_current_snapshot())::xid AS next");
+    await this.outlast(sql("replicaSnapshots"), [next], "which serves a replica that has a long reader", deadline);
+  }
+
   /** Runs statements that begin by locking these relations, trying until they have the locks. */
   async locked(relations: readonly string[], statements: readonly string[]): Promise<void> {
     const deadline = performance.now() + (this.pace.lockTimeoutMs || Number.POSITIVE_INFINITY);
@@ -94,6 +106,8 @@ export class Session {
     );
     // Autovacuum gives way after deadlock_timeout.
     const text = script({ summary: [], warnings: [], statements }, ms + 1000);
+    // A replica takes the same locks, and all its readers would queue behind one that is in the way there.
+    await this.outlastReplicaReaders(deadline);
     for (;;) {
       // Each try holds traffic up for a moment, which is no use while a long transaction is in the way.
       await this.outlast(sql("holders"), [relations], "which have locks that this step needs", deadline);
@@ -108,6 +122,28 @@ export class Session {
     }
   }
 
+  /** Runs a long statement, and cancels it if a migration comes to wait for it. The work is then to be looked at again. */
+  async giveWay(statement: string): Promise<void> {
+    let hasYielded = false;
+    const ended = new AbortController();
+    const watch = async (): Promise<void> => {
+      while (!hasYielded) {
+        await sleep(POLL_MS, undefined, { signal: ended.signal });
+        hasYielded = (await this.watcher.query(sql("yield"), [this.pid])).rows.length > 0;
+      }
+    };
+    const watching = watch().catch(() => {});
+    const error = await this.query(statement).then(
+      () => undefined,
+      (failure: Error) => failure,
+    );
+    // A cancel that is still on its way must not hit the next statement.
+    ended.abort();
+    await watching;
+    if (error)
+      throw hasYielded && codeOf(error) === CANCELLED ? new LookAgain("Gave way to a change of the schema.") : error;
+  }
+
   /** Runs CREATE INDEX, and reports how far it is. */
   async build(title: string, statement: string): Promise<void> {
     const timer = setInterval(async () => {
@@ -115,7 +151,7 @@ export class Session {
         (await this.watcher.query(sql("building"), [this.pid]).catch(() => undefined))?.rows ?? [];
       if (phase) this.say(`${title}: ${phase}${share === null ? "" : `, ${Math.floor(share * 100)}%`}.`);
     }, REPORT_EVERY_MS);
-    await this.query(statement).finally(() => clearInterval(timer));
+    await this.giveWay(statement).finally(() => clearInterval(timer));
   }
 
   /** Waits while a replica has not replayed what was written half of `maxLagMs` ago, which keeps it within the whole. */

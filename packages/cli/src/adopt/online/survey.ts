@@ -3,11 +3,11 @@ import type { Adoption } from "../adoption.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { type Attachment, readAttachment } from "../catalog/dependents.ts";
 import { type Rights, readRights } from "../catalog/rights.ts";
-import { type Column, estimatedRows, type Table, tablesOf } from "../catalog/schema.ts";
+import { type Column, estimatedRows, type Schema, type Table, tablesOf } from "../catalog/schema.ts";
 import { columnTraits, indexTraits, statisticsTraits, type Trait } from "../catalog/traits.ts";
 import { partsOf } from "../sql-text.ts";
 import { readWidening, type Widening } from "../widening.ts";
-import { isShadow, syncFunction, unguarded } from "./scaffold.ts";
+import { isShadow, SYNC_TRIGGER, shadowOf, syncFunction, unguarded } from "./scaffold.ts";
 import file from "./survey.sql";
 
 export const sql = partsOf(file);
@@ -83,6 +83,14 @@ export interface Survey {
 /** Whether an index or a constraint uses a column that is to be widened. */
 export function changes({ columns }: Pick<TableSurvey, "columns">, user: { columns: readonly number[] }): boolean {
   return columns.some(({ number }) => user.columns.includes(number));
+}
+
+/** The shadow columns that a widening has added. A copy of their table has such columns too, and they are the user's. */
+export async function ownShadows(catalog: Catalog, { columns }: Schema): Promise<Column[]> {
+  const synced = await catalog.list<number>("SELECT tgrelid FROM pg_trigger WHERE tgname = $1", SYNC_TRIGGER);
+  const isOwn = ({ table, name }: Column): boolean =>
+    synced.includes(table.oid) || columns.some((other) => other.table === table && shadowOf(other) === name);
+  return columns.filter((column) => isShadow(column.name) && isOwn(column));
 }
 
 export async function backfillTriggers(catalog: Catalog, { oid }: Table): Promise<Attachment[]> {
