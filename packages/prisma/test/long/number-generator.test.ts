@@ -4,13 +4,16 @@ import { join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { createVin, fixed, layouts } from "@vin-id/core";
 import { withVin } from "@vin-id/prisma";
+import { oldest } from "@vin-id/testing";
+import { emptyDatabase } from "@vin-id/testing/database";
+import pg from "pg";
 import { describe, expect, test } from "vitest";
 import { esmClient, generate, loadClient, NUMBERS } from "../clients.ts";
 
 const MODELS = `
   // model Ghost { id BigInt }
   model User {
-    /* id BigInt */
+    ${oldest ? "" : "/* id BigInt */"}
     id     BigInt   @id @default(dbgenerated()) @db.BigInt // @db.BigInt
     bytes  BigInt   @default(0)
     motto  String   @default("} id BigInt //")
@@ -39,7 +42,7 @@ const commonJs = 'provider = "prisma-client-js"';
 
 describe.concurrent("vin-prisma-numbers", () => {
   test.for([
-    ["prisma-client", esmClient, "client/client.ts", [], MODELS],
+    ["prisma-client", esmClient, oldest ? "client/index.js" : "client/client.ts", [], MODELS],
     [
       "prisma-client-js, alone and with CRLF",
       commonJs,
@@ -100,7 +103,9 @@ describe.concurrent("vin-prisma-numbers", () => {
       layout: layouts.safeInteger,
       coordinator: fixed({ shard: 0 }),
     });
-    const prisma = new PrismaClient({ adapter: new PrismaPg({ host: "127.0.0.1", port: 1 }) });
+    const prisma = new PrismaClient({
+      adapter: new PrismaPg(new pg.Pool({ connectionString: await emptyDatabase() })),
+    });
     expect(() => withVin(prisma, vin, vinSchema, { mode: "number" })).toThrow(
       /User.id as a bigint.*vin-prisma-numbers/,
     );
