@@ -26,7 +26,7 @@ WHERE locktype = 'virtualxid' AND virtualxid = virtualtransaction AND backend_xm
 -- name: replicaSnapshots
 -- The replicas that have reported a reader who does not yet see transaction $1. One with a slot reports it there.
 SELECT pid::text AS id, pid FROM pg_stat_replication r LEFT JOIN pg_replication_slots s ON active_pid = pid
-WHERE slot_type IS DISTINCT FROM 'logical' AND age(coalesce(s.xmin, r.backend_xmin)) > age($1::xid)
+WHERE slot_type IS DISTINCT FROM 'logical' AND age(coalesce(s.xmin, r.backend_xmin)) >= age($1::xid)
 
 -- name: silentReplicas
 -- Those that do not report their readers, as hot_standby_feedback is off.

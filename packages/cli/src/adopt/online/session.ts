@@ -94,8 +94,11 @@ export class Session {
 
   /** Waits until the readers that are now on a replica have ended, as far as the replica reports them. */
   async outlastReplicaReaders(deadline?: number): Promise<void> {
-    const { next } = await this.row<{ next: string }>("SELECT pg_snapshot_xmax(pg_current_snapshot())::xid AS next");
-    await this.outlast(sql("replicaSnapshots"), [next], "which serves a replica that has a long reader", deadline);
+    if (this.pace.maxLagMs === 0) return;
+    // A transaction of our own tells those readers from later ones, even where nothing else is written.
+    const { own } = await this.row<{ own: string }>("SELECT pg_current_xact_id()::xid AS own");
+    const what = "which serves a replica that has a long reader. To go on without it, pass --max-lag 0";
+    await this.outlast(sql("replicaSnapshots"), [own], what, deadline);
   }
 
   /** Runs statements that begin by locking these relations, trying until they have the locks. */
