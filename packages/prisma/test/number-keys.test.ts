@@ -72,6 +72,14 @@ const operations = {
       include: { author: true },
     });
   },
+  "a cursor and distinct in a relation, which Prisma works out itself": async (db) => {
+    const cursor = { id: (await db.post.findFirst({ orderBy: { id: "desc" } }))?.id ?? 0 };
+    const page = (options) =>
+      db.user.findMany({ orderBy: { id: "asc" }, include: { posts: { orderBy: { id: "asc" }, ...options } } });
+    return [await page({ cursor, take: -1 }), await page({ distinct: ["authorId"] })];
+  },
+  "an integer in raw SQL that is no column": (db) =>
+    db.$queryRawUnsafe("SELECT length(email) AS n, 7 AS seven FROM users ORDER BY id"),
   "raw SQL": (db, { name }) =>
     db.$queryRaw`SELECT u.id, u.name, (SELECT count(*) FROM posts) AS n FROM users u WHERE email <> ${name} ORDER BY id`,
 };
@@ -102,6 +110,21 @@ describe.skipIf(providers.length === 0)("number keys", () => {
         const create = before.post.create({ data: { title: "t", authorId: 1e17 } });
         await expect(create).rejects.toMatchObject({ statusCode: 400 });
       });
+      test("a relation is whole when one of its two queries meets wide columns and the other does not", async () => {
+        const ddl = `${serialTables(provider)}; ALTER TABLE posts ALTER "authorId" TYPE integer`;
+        const halfway = await open(provider, withInts, ddl);
+        const before = withVin(halfway.another(), vin, halfway.vinSchema, { mode: "number" });
+        const { id } = await before.user.create({ data: { email: "a", posts: { create: { title: "t" } } } });
+        const read = (model, relation) =>
+          model.findFirst({ relationLoadStrategy: "query", include: { [relation]: true } });
+        expect([await read(before.user, "posts"), await read(before.post, "author")]).toMatchObject([
+          { posts: [{ authorId: id }] },
+          { author: { id } },
+        ]);
+      });
+      const narrow = await open(provider, withInts, serialTables(provider, "integer"));
+      describe("before widen, in number mode", () =>
+        differentialCases(serial, narrow, provider, { layout, operations: all, options: { mode: "number" } }));
       describe("after widen, with the client from before", () =>
         differentialCases(serial, widened, provider, { layout, operations: all, options: { mode: "number" } }));
     }

@@ -71,7 +71,7 @@ interface Client {
   readonly _clientVersion?: string;
   readonly _activeProvider?: string;
   readonly _previewFeatures?: readonly string[];
-  readonly _engine?: { readonly name?: string };
+  readonly _engine?: { readonly name?: string; readonly config?: { readonly adapter?: object } };
   readonly _requestHandler?: object;
 }
 
@@ -170,6 +170,45 @@ export function orderTransactions(client: object): void {
   const missing = [...intercept(engine, ENGINE, undefined), ...intercept(handler, REQUEST_HANDLER, undefined)];
   if (missing.length > 0) throw unsupported();
   orderedEngines.add(engine);
+}
+
+/** What a driver adapter gives for a query. */
+interface ResultSet {
+  readonly columnTypes: readonly number[];
+  readonly rows: unknown[][];
+}
+
+const INT32 = 0;
+
+const DRIVER_FACTORY = {
+  async connect(connect: Run): Promise<unknown> {
+    const driver = (await connect()) as object;
+    if (intercept(driver, DRIVER, undefined).length > 0) throw unsupported();
+    return driver;
+  },
+};
+const DRIVER = {
+  async queryRaw(run: Run, _: unknown, query: unknown): Promise<ResultSet> {
+    const result = (await run(query)) as ResultSet;
+    for (const [at, type] of result.columnTypes.entries())
+      if (type === INT32) for (const row of result.rows) if (typeof row[at] === "number") row[at] = String(row[at]);
+    return result;
+  },
+};
+const alikeFactories = new WeakSet<object>();
+
+/**
+ * Prisma reads a relation with a second query, and matches the rows by the values that the driver gave. If the columns are
+ * widened between the two, a key is a number in one and text in the other, and the relation comes out empty. So both
+ * widths are given as text, from which Prisma makes its numbers. A transaction's locks already keep a widening out.
+ */
+export function readIntegersAlike(client: object): void {
+  const engine = (client as Client)._engine;
+  // The other engines convert each value before they match rows.
+  const factory = engine?.name === "ClientEngine" ? engine.config?.adapter : undefined;
+  if (!factory || alikeFactories.has(factory)) return;
+  if (intercept(factory, DRIVER_FACTORY, undefined).length > 0) throw unsupported();
+  alikeFactories.add(factory);
 }
 
 interface Call {

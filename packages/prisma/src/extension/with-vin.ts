@@ -1,7 +1,15 @@
 import { type Vin, VinError } from "@vin-id/core";
 import { type AdapterOptions, guardOf, requireNumberLayout, requireTypes } from "@vin-id/core/adapter";
 import type { VinModels, VinSchema } from "../schema.ts";
-import { type Handlers, isMock, orderTransactions, queryHooks, rewriteRequests, traitsOf } from "./internals.ts";
+import {
+  type Handlers,
+  isMock,
+  orderTransactions,
+  queryHooks,
+  readIntegersAlike,
+  rewriteRequests,
+  traitsOf,
+} from "./internals.ts";
 import { linkModels } from "./models.ts";
 import { numberKeys } from "./numbers.ts";
 import { rewriter } from "./rewrite.ts";
@@ -49,6 +57,7 @@ export function withVin(...args: unknown[]): object {
   if (wantsNumbers) requireNumberLayout(vin.layout, 'mode: "number"');
   function handlersFor(client: object): Handlers {
     const traits = traitsOf(client);
+    if (wantsNumbers && traits.dialect === "pg") readIntegersAlike(client);
     const models = linkModels(schema, vin.types, guard, traits, wantsNumbers);
     const finish = traits.stored && numberKeys(vin, models, traits, wantsNumbers);
     return { rewrite: rewriter(vin, models, traits), finish };
