@@ -75,6 +75,12 @@ describe.skipIf(matrix || oldest)(`Prisma on ${onMysql ? "MySQL" : "MariaDB"}`, 
     expect(await db.post.deleteMany({ where: { authorId: { notIn: [...keys.slice(1), 7] } } })).toEqual({ count: 1 });
   });
 
+  test("a stand-in for a generator needs no layout", async () => {
+    const db = withVin(blog.another(), { types, generate: async () => 5n }, blog.vinSchema);
+    await empty(db);
+    expect((await db.user.create({ data: { email: "a" } })).id).toBe(5n);
+  });
+
   describe.each([
     ["withVin(client)", (client) => withVin(client, vin, narrow.vinSchema)],
     ["$extends(withVin())", (client) => client.$extends(withVin(vin, narrow.vinSchema))],

@@ -316,7 +316,7 @@ export function hookDataSource(dataSource: DataSource, vin: Vin, guard: Guard, f
   install(dataSource.driver, DRIVER, setup);
   if (dataSource.options.type === "postgres") install(dataSource.driver, POSTGRES_DRIVER, setup);
   if (/^(mysql|mariadb)$/.test(dataSource.options.type))
-    install(dataSource.driver, MYSQL_DRIVER, new MysqlGuard(() => (vin.layout ? [vin.layout] : [])));
+    install(dataSource.driver, MYSQL_DRIVER, new MysqlGuard(() => [vin.layout]));
   hookSchemaBuilders();
   // A library such as typeorm-transactional assigns its own method, which never calls the one that was there.
   const set = (create: Run<object>): void => {

@@ -43,9 +43,9 @@ const LONG_NUMBER = /\d{10}/;
 export class MysqlGuard {
   private readonly warn = warner();
 
-  /** `layouts` gives those of the generators whose keys may go to this database. */
+  /** `givenLayouts` gives those of the generators whose keys may go to this database. A test's stand-in may have none. */
   constructor(
-    private readonly layouts: () => readonly Layout[],
+    private readonly givenLayouts: () => readonly (Layout | undefined)[],
     private readonly catalog: Catalog = new Catalog("mysql"),
   ) {}
 
@@ -76,6 +76,10 @@ export class MysqlGuard {
       for (const link of links) this.refuseNarrowLink(link);
       this.refuseNarrow(keyWrites);
     });
+  }
+
+  private layouts(): Layout[] {
+    return this.givenLayouts().filter((layout) => layout !== undefined);
   }
 
   /** A proxy may not let the catalog be read. If the connection is at fault, the statement fails with its own error. */
