@@ -14,9 +14,14 @@ export function readId(id: unknown, max: bigint): bigint | undefined {
 
 /** The same for a number below zero, down to `-max`. No ID is one, but a key from before VIN may be. */
 export function readNegative(id: unknown, max: bigint): bigint | undefined {
-  const text = typeof id === "bigint" || Number.isSafeInteger(id) ? String(id) : id;
-  const size = typeof text === "string" && text.startsWith("-") ? readId(text.slice(1), max) : undefined;
+  const size = readId(withoutMinus(id), max);
   return size ? -size : undefined;
+}
+
+/** Undefined unless it has a minus sign. */
+function withoutMinus(id: unknown): unknown {
+  if (typeof id === "string") return id.startsWith("-") ? id.slice(1) : undefined;
+  return (typeof id === "bigint" || typeof id === "number") && id < 0 ? -id : undefined;
 }
 
 export function invalidId(id: unknown, max: bigint, code: VinError["code"] = "VIN_INVALID_ID", more = ""): VinError {

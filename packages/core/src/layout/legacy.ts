@@ -5,7 +5,7 @@ import { type IdRange, instant, type Layout } from "./layout.ts";
 
 /** Two facts about a database that had keys before VIN. Neither may ever change. */
 export interface LegacyOptions {
-  /** Every older key is below this. It may be negative. */
+  /** Every older key is below this. Older keys may be negative. */
   readonly keysBelow: number | bigint;
   /** No VIN ID was made before this. A Date, or Unix milliseconds. */
   readonly until: Date | number;

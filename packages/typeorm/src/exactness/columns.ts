@@ -43,8 +43,9 @@ export function guardColumn(column: ColumnMetadata, guard: Guard, form: KeyForm)
 
 /** Postgres no longer refuses a value that is too large for such a column, and the row could then not be read. */
 export function guardWidened(column: ColumnMetadata): void {
+  const name = nameOf(column);
   const to: Check = (value) => {
-    sendAsNumber(value, nameOf(column));
+    sendAsNumber(value, name);
     return value;
   };
   if (!column.transformer) guardedColumns.add(column);

@@ -33,7 +33,8 @@ export function exactRows(
       statement.columns().map(({ name, table, column }) => {
         const key = keys.get(`${table}.${column}`);
         const mayBeKey = key || guard === "all" || (nearKeys && (!table || compound));
-        const asKey = (value: bigint): unknown => form.from(value, { name: key && nameOf(key) });
+        const place = { name: key && nameOf(key) };
+        const asKey = (value: bigint): unknown => form.from(value, place);
         return [name, holdsId(key) ? asKey : mayBeKey ? exact : Number];
       }),
     );
