@@ -8,7 +8,6 @@ import { holdsId, markOf } from "./mark.ts";
 
 const INTEGER = /^(tiny|small|medium|big)?int(eger)?$/;
 
-/** A plan is refused even for empty tables, as it will be run on other databases. */
 export async function refuseToDropIntegers(builder: SchemaBuilder): Promise<void> {
   const { queryRunner: runner, tables = runner.loadedTables } = builder;
   const { entityMetadatas, options } = runner.connection;
@@ -18,10 +17,10 @@ export async function refuseToDropIntegers(builder: SchemaBuilder): Promise<void
     return table && metadata.synchronize ? [{ table, metadata }] : [];
   });
   const narrowed = stored.flatMap(({ table, metadata }) => narrowings(table, metadata, runner.connection));
-  if (narrowed.length > 0 && (runner.sqlMemoryMode || (await holdRows(narrowed, builder)))) throw stillNarrow(narrowed);
+  if (await wouldLoseValues(narrowed, builder)) throw stillNarrow(narrowed);
   const changes = stored.flatMap(({ table, metadata }) => changesTo(table, metadata, runner.connection));
   const dropped = changes.filter(({ isDropped }) => isDropped);
-  if (dropped.length === 0 || !(runner.sqlMemoryMode || (await holdRows(dropped, builder)))) return;
+  if (!(await wouldLoseValues(dropped, builder))) return;
   const statements = await alterations(changes, runner);
   throw new VinError(
     "VIN_SCHEMA",
@@ -119,7 +118,9 @@ function refuseToDropDefault(column: ColumnMetadata, old: TableColumn): void {
   );
 }
 
-async function holdRows(changes: readonly Change[], { queryRunner }: SchemaBuilder): Promise<boolean> {
+/** A plan counts even for empty tables, as it will be run on other databases. */
+async function wouldLoseValues(changes: readonly Change[], { queryRunner }: SchemaBuilder): Promise<boolean> {
+  if (queryRunner.sqlMemoryMode) return changes.length > 0;
   for (const path of new Set(changes.map(({ metadata }) => tableSql(queryRunner.connection.driver, metadata))))
     if ((await queryRunner.query(`SELECT 1 FROM ${path} LIMIT 1`)).length > 0) return true;
   return false;

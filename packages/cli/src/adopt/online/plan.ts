@@ -59,14 +59,15 @@ export function checksOf(each: TableSurvey): [Check, ...Check[]] {
     check(onShadows(one.definition.replace(/ NOT VALID$/, ""), columns), shadowNumbers(each, one.columns), one);
   return [
     check(`CHECK (NOT ${unfilled(columns)})`, [...numbers, ...shadowNumbers(each, numbers)]),
-    ...columns
-      .filter((one) => one.notNull)
-      .map((one) => ({ ...check(notNull(one), shadowNumbers(each, [one.number])), name: copyName(notNull(one)) })),
+    ...columns.filter(({ notNull }) => notNull).map((column) => notNullCheck(each, column)),
     ...constraints.filter((one) => one.expression && changes(each, one) && !isCopy(one.name)).map(copyOf),
   ];
 }
 
-const notNull = (column: Column): string => `CHECK (${shadow(column)} IS NOT NULL)`;
+function notNullCheck(each: TableSurvey, column: Column): Check {
+  const definition = `CHECK (${shadow(column)} IS NOT NULL)`;
+  return { name: copyName(definition), definition, columns: shadowNumbers(each, [column.number]), valid: true };
+}
 
 /** These columns, with its shadow in the place of each that has one. */
 function shadowNumbers({ columns, shadows }: TableSurvey, numbers: readonly number[]): number[] {
@@ -220,7 +221,8 @@ function keepingSequence({ table, columns }: TableSurvey, swap: readonly string[
   ];
 }
 
-function swapColumn({ table, constraints, rights }: TableSurvey, column: Column): string[] {
+function swapColumn(each: TableSurvey, column: Column): string[] {
+  const { table, constraints, rights } = each;
   const [alter, name] = [`ALTER TABLE ${table.name}`, identifier(column.name)];
   const named = constraints.find((one) => !one.expression && one.columns.includes(column.number));
   const grantsOn = (owner: string): typeof rights.grants => rights.grants.filter((one) => one.column === owner);
@@ -230,7 +232,7 @@ function swapColumn({ table, constraints, rights }: TableSurvey, column: Column)
     ...(named ? [`${alter} ADD CONSTRAINT ${identifier(named.name)} ${named.definition};`] : []),
     ...commentOn(`CONSTRAINT ${identifier(named?.name ?? "")} ON ${table.name}`, named?.comment ?? null),
     ...(column.notNull && !named ? [`${alter} ALTER ${name} SET NOT NULL;`] : []),
-    ...(column.notNull ? [`${alter} DROP CONSTRAINT ${identifier(copyName(notNull(column)))};`] : []),
+    ...(column.notNull ? [`${alter} DROP CONSTRAINT ${identifier(notNullCheck(each, column).name)};`] : []),
     ...distinct(
       grantsOn(shadowOf(column)).map(({ grantee }) => `REVOKE ALL (${name}) ON ${table.name} FROM ${grantee} CASCADE;`),
     ),
